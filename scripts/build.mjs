@@ -1,0 +1,15 @@
+import { execFileSync } from "node:child_process";
+import { chmodSync, existsSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { root } from "./load-source.mjs";
+
+await import("./generate.mjs");
+rmSync(join(root, "dist"), { recursive: true, force: true });
+try {
+  execFileSync(process.execPath, [join(root, "node_modules/typescript/bin/tsc")], { cwd: root, stdio: "inherit" });
+} catch {
+  // The compiler has printed its errors.
+  process.exit(1);
+}
+const command = join(root, "dist/cli/main.js");
+if (existsSync(command)) chmodSync(command, 0o755);

@@ -1,0 +1,52 @@
+import { CuecardError, locateError } from "../diagnostics/diagnostic.js";
+import { suggestOneOf } from "../diagnostics/suggest.js";
+import { parametersOf, READERS, usageOf } from "../runtime/arguments.js";
+import type { ArgumentType, Helper } from "../runtime/helper.js";
+import type { Run } from "../runtime/run.js";
+import { own } from "../values/fields.js";
+import { type Expression, type Invocation, isLiteral } from "./ast.js";
+
+export function mostArguments(helper: Helper): number {
+  const params = parametersOf(helper);
+  return params.some((param) => param.rest) ? Number.POSITIVE_INFINITY : params.length;
+}
+
+/** Throws for a call that no data could make right: its form, its number of arguments, its options and its literals. */
+export function checkCall(
+  name: string,
+  helper: Helper,
+  { params: args, hash }: Invocation,
+  isBlock: boolean,
+  run: Run,
+): void {
+  const params = parametersOf(helper);
+  const least = params.filter((param) => !param.optional && !param.rest).length;
+  const most = mostArguments(helper);
+  const usage = `Write {{${helper.block === "required" ? "#" : ""}${usageOf(name, helper)}}}.`;
+  if (helper.block === "required" && !isBlock) {
+    const hint = `Write {{#${usageOf(name, helper)}}}…{{/${name}}}.`;
+    throw new CuecardError({ code: "block-required", message: `${name} works only as a block.`, hint });
+  }
+  if (args.length < least || args.length > most) {
+    const count = args.length < least ? least : most;
+    const bound = least === most ? "" : args.length < least ? "at least " : "at most ";
+    const message = `${name} takes ${bound}${count} argument${count === 1 ? "" : "s"}, but was given ${args.length}.`;
+    const nested = args.length > most ? " A helper inside another needs parentheses." : "";
+    throw new CuecardError({ code: "argument-count", message, hint: usage + nested });
+  }
+  for (const { key } of helper.moreOptions ? [] : (hash?.pairs ?? [])) {
+    if (own(helper.options, key)) continue;
+    const hint = suggestOneOf(key, Object.keys(helper.options ?? {})) ?? usage;
+    throw new CuecardError({ code: "unknown-option", message: `${name} has no option "${key}".`, hint });
+  }
+
+  const read = (type: ArgumentType | undefined, node: Expression) =>
+    type && isLiteral(node) && READERS[type](node.value, run);
+  try {
+    helper.check?.(args.map((node) => (isLiteral(node) ? node.value : undefined)));
+    for (const [index, node] of args.entries()) read((params[index] ?? params.at(-1))?.type, node);
+    for (const { key, value } of hash?.pairs ?? []) read(own(helper.options, key), value);
+  } catch (error) {
+    throw locateError(error, {}, "bad-argument", name);
+  }
+}

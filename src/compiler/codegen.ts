@@ -1,0 +1,47 @@
+import { Compiler } from "handlebars/dist/cjs/handlebars/compiler/compiler.js";
+import JavaScriptCompiler from "handlebars/dist/cjs/handlebars/compiler/javascript-compiler.js";
+import type { Program } from "./ast.js";
+
+// The only two helpers left in a rewritten tree; the first argument is a site's index. No author can write a NUL.
+export const PRINT = "\0print";
+export const CALL = "\0call";
+
+/** Handlebars' code generator, calling a template's sites directly instead of helpers by name. */
+class SiteCompiler extends JavaScriptCompiler {
+  override compiler = SiteCompiler;
+
+  override invokeKnownHelper(argumentCount: number, name: string): void {
+    const [hash, otherwise, inside] = [this.popStack(), this.popStack(), this.popStack()];
+    const [index, ...args] = Array.from({ length: argumentCount }, () => this.popStack()).reverse();
+    const list = args.flatMap((argument, position) => (position > 0 ? [",", argument] : [argument]));
+    const optional = [hash === "{}" ? undefined : hash, inside, otherwise];
+    const given = optional.slice(0, optional.findLastIndex(Boolean) + 1).flatMap((code) => [",", code ?? "undefined"]);
+    const rest = name === PRINT ? [...list, ",depth0"] : ["depth0,data,[", ...list, "]", ...given];
+    this.push([`helpers.sites[${index}](container,`, ...rest, ")"]);
+  }
+
+  // A site always gives text, so the stock test for null can go.
+  override append(): void {
+    this.pushSource(this.appendToBuffer(this.popStack()));
+  }
+
+  override nameLookup(parent: unknown, name: string): unknown[] {
+    return ["container.field(", parent, ",", this.quotedString(name), ")"];
+  }
+
+  override programExpression(guid: number): string {
+    const scopes = this.useDepths ? ",blockParams,depths" : this.useBlockParams ? ",blockParams" : "";
+    return `container.body(helpers,${this.environment.children[guid]?.index},data${scopes})`;
+  }
+
+  // The stock search for a twin block takes quadratic time.
+  override matchExistingProgram(): undefined {
+    return undefined;
+  }
+}
+
+/** JavaScript for an expression that gives a template's `Programs`. */
+export function generateCode(ast: Program): string {
+  const options = { knownHelpers: { [PRINT]: true, [CALL]: true }, knownHelpersOnly: true };
+  return new SiteCompiler().compile(new Compiler().compile(ast, options), options);
+}

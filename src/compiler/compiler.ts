@@ -1,0 +1,140 @@
+import { CuecardError, locateError } from "../diagnostics/diagnostic.js";
+import { type Origin, ownOrigin } from "../diagnostics/source.js";
+import { didYouMean } from "../diagnostics/suggest.js";
+import { BUILT_INS, builtIn, isCalledBare, loadBuiltIns } from "../helpers/built-ins.js";
+import type { Mode } from "../markup/escape.js";
+import { hashText } from "../runtime/chance.js";
+import type { CustomHelper } from "../runtime/helper.js";
+import { overLimit } from "../runtime/limits.js";
+import { unknownPartial } from "../runtime/partials.js";
+import { Run, type Settings } from "../runtime/run.js";
+import type { Programs, Template } from "../runtime/template.js";
+import { own, setOwn } from "../values/fields.js";
+import { generateCode } from "./codegen.js";
+import { outlineOf } from "./outline.js";
+import { type Locate, type ParsedTemplate, parseTemplate } from "./parse.js";
+import { type OnBranch, rewrite } from "./rewrite.js";
+import { tagPositions } from "./ssml-proof.js";
+
+export interface PartialSource {
+  source: string;
+  /** The name used in messages. */
+  file: string;
+}
+
+export interface CompilerOptions {
+  settings: Settings;
+  helpers: Readonly<Record<string, CustomHelper>>;
+  partials: Readonly<Record<string, PartialSource>>;
+  /** Compiles for coverage. */
+  onBranch?: OnBranch;
+  /** A template's first fault is thrown. This hears of the others. */
+  onFault?: (fault: CuecardError) => void;
+}
+
+export interface TemplateOptions {
+  mode: Mode;
+  origin: Origin;
+  /** A template that is one tag gives that tag's value (`text` mode) or its URL (`url` mode) whole. */
+  whole?: boolean;
+  /** For a source that is not written in the file as it is. */
+  locate?: Locate;
+}
+
+export interface CompiledTemplate extends Template {
+  /** JavaScript that gives `programs`. */
+  code: string;
+  parsed: ParsedTemplate;
+  /** The segments of each path that it or its partials read, without `@root`, `this` and `../`. */
+  paths: string[][];
+}
+
+export type Compile = (source: string, options: TemplateOptions) => Promise<CompiledTemplate>;
+
+/** A compiler for templates that share their helpers and partials, each of which it compiles once per mode. */
+export function createCompiler({ settings, helpers, partials, onBranch, onFault }: CompilerOptions): Compile {
+  const parsedPartials = new Map<string, ParsedTemplate>();
+  const tables: Partial<Record<Mode, Record<string, CompiledTemplate>>> = {};
+  const run = new Run(settings);
+
+  function parsePartial(name: string): ParsedTemplate | undefined {
+    const partial = own(partials, name);
+    if (partial && !parsedPartials.has(name)) {
+      parsedPartials.set(name, parseTemplate(partial.source, ownOrigin(partial.source, partial.file), settings.limits));
+    }
+    return parsedPartials.get(name);
+  }
+
+  function findHelper(name: string, bare: boolean): CustomHelper | undefined {
+    return own(helpers, name) ?? (!bare || isCalledBare(name) ? builtIn(name) : undefined);
+  }
+
+  function unknownHelper(name: string): CuecardError {
+    const hint = didYouMean(name, [...Object.keys(helpers), ...BUILT_INS.keys()]);
+    const fallback =
+      name === "case"
+        ? "{{#case}} belongs inside {{#switch}}."
+        : "A tag with arguments must start with a helper's name.";
+    return new CuecardError({
+      code: "unknown-helper",
+      message: `There is no helper "${name}".`,
+      hint: hint ?? fallback,
+    });
+  }
+
+  function build(parsed: ParsedTemplate, mode: Mode, whole: boolean, faults: CuecardError[]): CompiledTemplate {
+    const rewritten = rewrite(parsed, { mode, whole, run, findHelper, unknownHelper, onBranch });
+    for (const fault of rewritten.faults) faults.push(fault);
+    const { sites, proven } = rewritten;
+    const names = [...new Set(sites.flatMap((site) => (site.kind === "helper" ? [site.owner ?? site.name] : [])))];
+    const code = generateCode(rewritten.ast);
+    tables[mode] ??= {};
+    return {
+      mode,
+      programs: new Function(`return ${code}`)() as Programs,
+      sites,
+      helpers: Object.fromEntries(names.map((name) => [name, findHelper(name, false) as CustomHelper])),
+      customHelpers: names.filter((name) => own(helpers, name)),
+      partials: tables[mode],
+      at: parsed.at,
+      unproven: proven ? undefined : tagPositions(parsed),
+      id: (hashText(parsed.source) % 36 ** 4).toString(36),
+      code,
+      parsed,
+      paths: [],
+    };
+  }
+
+  return async (source, { mode, origin, whole = false, locate }) => {
+    const parsed = parseTemplate(source, origin, settings.limits, locate);
+    const outline = outlineOf(parsed, parsePartial, Object.keys(partials));
+    await loadBuiltIns(
+      [...outline.called, ...[...outline.bare].filter(isCalledBare)].filter((name) => !own(helpers, name)),
+    );
+
+    const faults: CuecardError[] = [];
+    let template: CompiledTemplate;
+    try {
+      template = build(parsed, mode, whole, faults);
+      for (const [name, partial] of outline.partials) {
+        if (own(template.partials, name)) continue;
+        const before = faults.length;
+        const built = build(partial, mode, false, faults);
+        if (faults.length === before) setOwn(template.partials, name, built);
+      }
+    } catch (error) {
+      // A chain of thousands of "else if" is not nested for its author, but it is for the compiler.
+      throw locateError(
+        error instanceof RangeError ? overLimit("nesting", settings.limits) : error,
+        parsed.at,
+        "syntax",
+      );
+    }
+    for (const { name, at } of outline.missingPartials)
+      faults.push(locateError(unknownPartial(name, Object.keys(partials)), at, "syntax"));
+    const [first, ...others] = faults;
+    if (!first) return { ...template, paths: outline.paths };
+    for (const fault of others) onFault?.(fault);
+    throw first;
+  };
+}

@@ -1,0 +1,118 @@
+import { readList } from "../runtime/arguments.js";
+import { defineHelper, type HelperCall } from "../runtime/helper.js";
+import { memoize } from "../values/cache.js";
+import { own } from "../values/fields.js";
+import { Input } from "../values/input.js";
+import { DEFAULT_LOCALE, intlLocales, languageOf } from "../values/locale.js";
+import { Phrase } from "../values/rich.js";
+import { isIterable, isMissing, toText } from "../values/text.js";
+import { wrongValue } from "../values/wrong.js";
+
+const MORE: Record<string, string> = {
+  en: "# more",
+  de: "# weitere",
+  fr: "# de plus",
+  es: "# más",
+  it: "altri #",
+  pt: "mais #",
+  nl: "nog #",
+  hi: "# और",
+  ja: "他#件",
+};
+
+const listFormat = memoize(32, (locale) => new Intl.ListFormat(intlLocales(locale)));
+
+/** What stands between the items, and what before the last one. */
+function separators(count: number, last: string, locale: string, lastWord?: string, join?: string): [string, string] {
+  let between = ", ";
+  let final = count > 2 ? ", and " : " and ";
+  // The default locale is written out, because Intl is slow to start.
+  if (locale !== DEFAULT_LOCALE && locale !== "en") {
+    // The last item matters: Spanish says "e", not "y", before an "i".
+    const parts = listFormat(locale).formatToParts(count > 2 ? ["a", "b", last] : ["a", last]);
+    const literals = parts.filter((part) => part.type === "literal").map((part) => part.value);
+    between = count > 2 ? (literals[0] ?? between) : between;
+    final = literals.at(-1) ?? final;
+  }
+  if (lastWord === undefined && join === undefined) return [between, final];
+  between = join ?? between;
+  if (lastWord === "") return [between, between];
+  const word = lastWord ?? final.replace(/^,/, "").trim();
+  return [between, `${final.startsWith(",") ? between.trimEnd() : ""} ${word} `];
+}
+
+function spokenItems(list: readonly unknown[], call: HelperCall): unknown[] {
+  call.step(list.length);
+  const items: unknown[] = [];
+  for (const item of list) {
+    const text = toText(item, call)?.trim();
+    if (text) items.push(typeof item === "string" ? text : item);
+    else if (text === undefined && !isMissing(item)) {
+      const hint = 'Name a field: {{#showList rows}}{{name}}{{/showList}}, or {{showList (map rows "name")}}.';
+      call.warn({ code: "unprintable-value", message: "showList was given an item that cannot be printed.", hint });
+    }
+  }
+  return items;
+}
+
+export const showList = defineHelper({
+  summary: "Joins a list as a person would say it in the locale. Empty items are left out.",
+  params: { list: "list" },
+  options: { lastWord: "text", join: "text", max: "integer" },
+  block: "allowed",
+  examples: [
+    { template: "{{showList teas}}", data: { teas: ["mint", "chai", "sencha"] }, output: "mint, chai, and sencha" },
+    { template: "{{showList teas max=1}}", data: { teas: ["mint", "chai", "sencha"] }, output: "mint and 2 more" },
+    {
+      template: "{{#showList stores lastWord='or'}}{{name}}{{else}}nowhere{{/showList}}",
+      data: { stores: [{ name: "Oak" }, { name: "Elm" }] },
+      output: "Oak or Elm",
+    },
+  ],
+  run({ list, lastWord, join, max }, call) {
+    if (max !== undefined && max < 1) throw wrongValue(max, "a number of items to say", "max must be 1 or more.");
+    const { block, locale } = call;
+    const items = block
+      ? block
+          .renderEach(list)
+          .map((item) => item.trim())
+          .filter(Boolean)
+      : spokenItems(list, call);
+    if (items.length === 0) return block ? block.renderElse() : "";
+
+    if (max !== undefined && items.length > max) {
+      const more = (own(MORE, languageOf(locale)) ?? "+#").replace("#", String(items.length - max));
+      items.length = max;
+      items.push(block ? block.escape(more) : more);
+    }
+    const words = separators(items.length, toText(items.at(-1), call) ?? "", locale, lastWord, join);
+    const [between, final] = block ? words.map((word) => block.escape(word)) : words;
+    call.reserve((items.length - 1) * (between?.length ?? 0));
+    const parts = [items[0]];
+    for (let index = 1; index < items.length; index++)
+      parts.push(index === items.length - 1 ? final : between, items[index]);
+    return block ? parts.join("") : new Phrase(parts);
+  },
+});
+
+export const random = defineHelper({
+  summary: "One item of a list, or one of the arguments. In a conversation, none comes again until all have.",
+  params: { choices: "...raw" },
+  examples: [{ template: "{{random 'Sure' 'Okay' 'Right'}}.", options: { seed: 1 }, output: "Okay." }],
+  run({ choices }, call) {
+    const [only] = choices;
+    const isList = choices.length === 1 && (isIterable(only) || only instanceof Input);
+    const items = (isList ? readList(only, call) : choices).filter((item) => !isMissing(item));
+    return items[call.choose(items.length)];
+  },
+});
+
+export const randomInt = defineHelper({
+  summary: "A whole number from `min` to `max`, both included.",
+  params: { min: "integer", max: "integer" },
+  examples: [{ template: "You rolled {{randomInt 1 6}}.", options: { seed: 1 }, output: "You rolled 3." }],
+  run({ min, max }, call) {
+    if (max < min) throw wrongValue(max, `at least ${min}`, "Give the smaller number first.");
+    return min + Math.floor(call.random() * (max - min + 1));
+  },
+});

@@ -1,0 +1,93 @@
+/** What a template makes. It decides how data is escaped. */
+export type Mode = "text" | "ssml" | "html" | "json" | "url";
+
+export const MODES: readonly Mode[] = ["text", "ssml", "html", "json", "url"];
+
+/** Where in the output a tag stands. The compiler works it out, so that rendering only has to escape. */
+export type Place =
+  | "text"
+  | "ssml"
+  /** Inside `<say-as>` and the like, where no tag may stand. */
+  | "ssml-words"
+  | "ssml-attribute"
+  | "ssml-src"
+  /** Inside a tag, outside quotes. */
+  | "ssml-tag"
+  | "html"
+  | "html-attribute"
+  /** In `href` or the like, while the scheme is still open. */
+  | "html-url"
+  /** The same, right before the author's own colon. */
+  | "html-scheme"
+  | "json-value"
+  | "json-string"
+  | "url-path"
+  | "url-query"
+  | "url-whole";
+
+const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&apos;" };
+const HTML_ENTITIES: Record<string, string> = { ...ENTITIES, "'": "&#x27;", "`": "&#x60;", "=": "&#x3D;" };
+
+// With the u flag, the surrogate range matches only a lone half.
+// biome-ignore-start lint/suspicious/noControlCharactersInRegex: these are the characters that XML forbids
+const FORBIDDEN_IN_XML = /[\0-\x08\v\f\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]/gu;
+const NOT_PLAIN_XML = /[&<>\0-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]/;
+const IGNORED_IN_SCHEME = /[\0- ]/g;
+// biome-ignore-end lint/suspicious/noControlCharactersInRegex: see above
+
+const entityOf = (character: string) => ENTITIES[character] ?? character;
+
+export function dropForbiddenXml(text: string): string {
+  return text.replace(FORBIDDEN_IN_XML, " ");
+}
+
+export function escapeXml(text: string): string {
+  return NOT_PLAIN_XML.test(text) ? dropForbiddenXml(text).replace(/[&<>]/g, entityOf) : text;
+}
+
+export function escapeXmlAttribute(text: string): string {
+  return escapeXml(text).replace(/["']/g, entityOf);
+}
+
+export function escapeHtml(text: string): string {
+  return text.replace(/[&<>"'`=]/g, (character) => HTML_ENTITIES[character] ?? character);
+}
+
+export function encodeUrlPart(text: string): string {
+  return encodeURIComponent(text.replace(/[\ud800-\udfff]/gu, "\ufffd"));
+}
+
+const SCRIPT_SCHEMES = ["javascript", "vbscript", "livescript", "data", "blob", "file"];
+
+/** Whether a URL could run code, alone or as the end of what other data began. */
+export function isUnsafeUrl(url: string): boolean {
+  const bare = url.replace(IGNORED_IN_SCHEME, "").toLowerCase();
+  const scheme = /^([^:/?#]*):/.exec(bare)?.[1];
+  if (scheme === undefined || /^data:image\/(?:png|gif|jpeg|webp|avif)[;,]/.test(bare)) return false;
+  return SCRIPT_SCHEMES.some((unsafe) => unsafe.endsWith(scheme) || scheme.endsWith(unsafe));
+}
+
+function wholeUrl(text: string): string {
+  const url = text.trim();
+  if (!/^https?:\/\/[^\s/]/i.test(url)) return encodeUrlPart(text);
+  return url.replace(/[^\w!#$%&'()*+,./:;=?@[\]~-]+/g, encodeUrlPart);
+}
+
+/** For each place, how data is made to stay text there. */
+export const ESCAPES: Record<Place, (text: string) => string> = {
+  text: (text) => text,
+  ssml: escapeXml,
+  "ssml-words": escapeXml,
+  "ssml-attribute": escapeXmlAttribute,
+  "ssml-src": (text) => escapeXmlAttribute(text).replace(/\s/g, "%20"),
+  "ssml-tag": (text) => text.replace(/[^\w.%:+-]/g, ""),
+  html: escapeHtml,
+  "html-attribute": escapeHtml,
+  "html-url": escapeHtml,
+  "html-scheme": escapeHtml,
+  "json-value": (text) => JSON.stringify(text),
+  "json-string": (text) => JSON.stringify(text).slice(1, -1),
+  "url-path": encodeUrlPart,
+  "url-query": encodeUrlPart,
+  "url-whole": wholeUrl,
+};

@@ -1,0 +1,26 @@
+import { characterEntitiesHtml4 } from "character-entities-html4";
+import { own } from "../../values/fields.js";
+import { dropForbiddenXml, escapeXml, escapeXmlAttribute } from "../escape.js";
+
+const XML_ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" };
+
+/** Makes an author's text valid XML. Only XML's five named entities stay, since Alexa may refuse the others. */
+export function mendEntities(text: string, inAttribute = false): string {
+  return dropForbiddenXml(text).replace(/&(#?\w{1,10});|[&<>]/g, (written, name: string | undefined) => {
+    if (name !== undefined && Object.hasOwn(XML_ENTITIES, name)) return written;
+    const meant = (name === undefined ? undefined : characterOf(name)) ?? written;
+    return inAttribute ? escapeXmlAttribute(meant) : escapeXml(meant);
+  });
+}
+
+function characterOf(name: string): string | undefined {
+  if (!name.startsWith("#")) return own(characterEntitiesHtml4, name);
+  const code = /^#(?:\d+|x[\da-f]+)$/i.test(name) ? Number(`0${name.slice(1)}`) : Number.NaN;
+  return code <= 0x10ffff ? String.fromCodePoint(code) : undefined;
+}
+
+/** The characters of valid XML text. */
+export function decodeEntities(xml: string): string {
+  if (!xml.includes("&")) return xml;
+  return xml.replace(/&(amp|lt|gt|quot|apos);/g, (_, name: string) => XML_ENTITIES[name] ?? "");
+}

@@ -1,0 +1,142 @@
+import { type Diagnostic, type Fault, toDiagnostic } from "../diagnostics/diagnostic.js";
+import type { Mode } from "../markup/escape.js";
+import { type Body, childFrame, type Frame } from "./body.js";
+import type { HelperBlock, HelperCall } from "./helper.js";
+import { print } from "./print.js";
+import type { Run } from "./run.js";
+import type { HelperSite } from "./template.js";
+
+/** What is the same for every call from one tag. */
+export interface CallSite extends HelperSite {
+  mode: Mode;
+  /** Names its random choices. */
+  key: string;
+}
+
+const NO_OPTIONS = Object.freeze({});
+
+/** Both views in one object, since one is made for every use of a helper. */
+export class Call implements HelperCall, HelperBlock {
+  readonly #run: Run;
+  readonly #site: CallSite;
+  readonly #inside: Body | undefined;
+  readonly #otherwise: Body | undefined;
+  readonly context: unknown;
+  readonly variables: Frame;
+  readonly argumentCount: number;
+  moreOptions: Record<string, unknown> = NO_OPTIONS;
+
+  constructor(
+    run: Run,
+    site: CallSite,
+    context: unknown,
+    frame: Frame,
+    argumentCount: number,
+    inside?: Body,
+    otherwise?: Body,
+  ) {
+    this.#run = run;
+    this.#site = site;
+    this.#inside = inside;
+    this.#otherwise = otherwise;
+    this.context = context;
+    this.variables = frame;
+    this.argumentCount = argumentCount;
+  }
+
+  get mode() {
+    return this.#site.mode;
+  }
+  get locale() {
+    return this.#run.locale;
+  }
+  get timeZone() {
+    return this.#run.timeZone;
+  }
+  get settings() {
+    return this.#run.settings;
+  }
+  get shown() {
+    return this.#run.shown;
+  }
+  get block(): HelperBlock | undefined {
+    return this.#site.block ? this : undefined;
+  }
+  get isEmpty() {
+    return this.#site.block === "empty";
+  }
+
+  now(): Date {
+    return new Date(this.#run.now());
+  }
+  random(): number {
+    return this.#run.random();
+  }
+  choose(size: number): number {
+    return this.#run.choose(this.#site.key, size);
+  }
+  step(count: number): void {
+    this.#run.step(count);
+  }
+  reserve(characters: number): void {
+    this.#run.reserve(characters);
+  }
+  warn(fault: Fault): void {
+    this.#run.warn(fault, this.#site.at);
+  }
+  report(severity: Diagnostic["severity"], fault: Fault): void {
+    this.#run.report(toDiagnostic({ ...fault, ...this.#site.at }, severity));
+  }
+  explainMissing(hint: string): void {
+    this.#run.missingHint = hint;
+  }
+  isLiteral(index: number): boolean {
+    return this.#site.literals?.includes(index) ?? false;
+  }
+
+  render(variables?: Record<string, unknown>): string {
+    return this.#inside?.render(this.context, variables && { ...this.variables, ...variables }) ?? "";
+  }
+  renderWith(context: unknown): string {
+    return this.#inside?.render(context, undefined, [context]) ?? "";
+  }
+  renderEach(items: readonly unknown[], keys?: readonly string[]): string[] {
+    return renderEach(this.#run, this.#inside, this.variables, items, keys);
+  }
+  renderElse(): string {
+    return this.#otherwise?.render(this.context) ?? "";
+  }
+  escape(value: unknown): string {
+    const { at, place, name } = this.#site;
+    // Between JSON values, a comma is the author's syntax.
+    if (place === "json-value" && typeof value === "string" && /^[\s,]*$/.test(value)) return value;
+    return print(this.#run, value, { at, place, tag: `{{#${name}}}` });
+  }
+}
+
+export function renderEach(
+  run: Run,
+  body: Body | undefined,
+  parent: Frame,
+  items: readonly unknown[],
+  keys?: readonly string[],
+): string[] {
+  const parts: string[] = [];
+  if (!body) return parts;
+  run.step(items.length);
+  const frame = childFrame(parent);
+  let size = 0;
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index];
+    if (item === undefined && !(index in items)) continue;
+    frame.key = keys ? keys[index] : index;
+    frame.index = index;
+    frame.first = index === 0;
+    frame.last = index === items.length - 1;
+    const part = body.renderItem(item, frame, frame.key);
+    size += part.length;
+    run.reserve(size);
+    parts.push(part);
+  }
+  return parts;
+}

@@ -1,0 +1,120 @@
+import { locateError } from "../diagnostics/diagnostic.js";
+import { field, own, setOwn } from "../values/fields.js";
+import { isIterable, isMissing, toPlain } from "../values/text.js";
+import { parametersOf, READERS, readList } from "./arguments.js";
+import type { Body, Frame } from "./body.js";
+import { Call, type CallSite, renderEach } from "./call.js";
+import type { CustomHelper, HandlebarsOptions, Helper } from "./helper.js";
+import { overLimit } from "./limits.js";
+import type { Run } from "./run.js";
+import type { Caller } from "./template.js";
+
+export function linkHelper(site: CallSite, helper: CustomHelper, custom: boolean): Caller {
+  const invoke = typeof helper === "function" ? linkOrdinary(site, helper) : linkDefined(site, helper);
+  const trustsResult = custom && site.block !== undefined;
+  const located: Caller = (run, context, frame, args, hash, inside, otherwise) => {
+    try {
+      const result = invoke(run, context, frame, args, hash, inside, otherwise);
+      if (trustsResult) run.unproven = true;
+      if (typeof result === "string") run.reserve(result.length);
+      else if (Array.isArray(result) && result.length > run.settings.limits.steps)
+        throw overLimit("steps", run.settings.limits);
+      return result;
+    } catch (error) {
+      throw locateError(error, site.at, "helper-failed", site.name);
+    }
+  };
+  if (!site.bare) return located;
+  return (run, context, frame, [value], hash, inside, otherwise) => {
+    if (value === undefined) return located(run, context, frame, [], hash, inside, otherwise);
+    return site.block ? renderSection(run, context, frame, value, inside, otherwise) : value;
+  };
+}
+
+/** Mustache's section: the value decides whether the inside is rendered, how often, and with which `this`. */
+export function renderSection(
+  run: Run,
+  context: unknown,
+  frame: Frame,
+  given: unknown,
+  inside?: Body,
+  otherwise?: Body,
+): string {
+  const value = callIfLambda(given, context);
+  if (value === true) return inside?.render(context) ?? "";
+  const items = isIterable(value) ? readList(value, run) : undefined;
+  if (value === false || isMissing(value) || items?.length === 0) return otherwise?.render(context) ?? "";
+  return items ? renderEach(run, inside, frame, items).join("") : (inside?.render(value, undefined, [value]) ?? "");
+}
+
+function callIfLambda(value: unknown, context: unknown): unknown {
+  return typeof value === "function" ? value.call(context) : value;
+}
+
+function linkDefined(site: CallSite, helper: Helper): Caller {
+  const params = parametersOf(helper).map(({ name, type, optional, rest }) => {
+    const required = !optional && type !== "any" && type !== "raw";
+    return { name, read: READERS[type], optional, required, rest };
+  });
+
+  function readArguments(call: Call, args: unknown[], hash: Record<string, unknown> | undefined) {
+    const named: Record<string, unknown> = {};
+    let complete = true;
+    let index = 0;
+    for (const { name, read, optional, required, rest } of params) {
+      if (rest) {
+        const values = args.slice(index).map((value) => read(callIfLambda(value, call.context), call));
+        if (required && values.includes(undefined)) complete = false;
+        named[name] = values;
+      } else {
+        const value =
+          optional && index >= args.length ? undefined : read(callIfLambda(args[index], call.context), call);
+        if (required && value === undefined) complete = false;
+        named[name] = value;
+      }
+      index++;
+    }
+    if (hash) {
+      if (helper.moreOptions) call.moreOptions = {};
+      for (const name of Object.keys(hash)) {
+        const type = own(helper.options, name);
+        if (type) named[name] = READERS[type](hash[name], call);
+        else setOwn(call.moreOptions, name, hash[name]);
+      }
+    }
+    return complete ? named : undefined;
+  }
+
+  return (run, context, frame, args, hash, inside, otherwise) => {
+    const call = new Call(run, site, context, frame, args.length, inside, otherwise);
+    const named = readArguments(call, args, hash);
+    const result = named && helper.run(named as never, call);
+    if (!site.block) return result;
+    if (helper.block && typeof result === "string") return result;
+    return renderSection(run, context, frame, result, inside, otherwise);
+  };
+}
+
+function linkOrdinary(site: CallSite, helper: (...args: never[]) => unknown): Caller {
+  return (run, context, frame, args, hash = {}, inside, otherwise) => {
+    const plainHash = Object.fromEntries(Object.entries(hash).map(([name, value]) => [name, toPlain(value, run)]));
+    const options: HandlebarsOptions = { name: site.name, hash: plainHash, data: frame, lookupProperty: field };
+    if (site.block) {
+      options.fn = asBlockFunction(run, inside);
+      options.inverse = asBlockFunction(run, otherwise);
+    }
+    const result = Reflect.apply(helper, context ?? {}, [...args.map((value) => toPlain(value, run)), options]);
+    if (result instanceof Promise) {
+      result.catch(() => {});
+      throw new Error("a helper cannot be async. Fetch the data in a connector instead.");
+    }
+    return site.block ? String(result ?? "") : result;
+  };
+}
+
+function asBlockFunction(run: Run, body: Body | undefined): HandlebarsOptions["fn"] {
+  return (context, options) => {
+    run.step();
+    return body?.render(context, options?.data as Frame | undefined, options?.blockParams) ?? "";
+  };
+}

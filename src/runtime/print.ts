@@ -1,0 +1,114 @@
+import { locateError } from "../diagnostics/diagnostic.js";
+import { ESCAPES, escapeXml, escapeXmlAttribute, isUnsafeUrl, type Place } from "../markup/escape.js";
+import { toJson } from "../values/json.js";
+import { isSafeString, Phrase, Rich } from "../values/rich.js";
+import { isMissing, separatorOf, toText } from "../values/text.js";
+import { describe } from "../values/wrong.js";
+import type { Run } from "./run.js";
+import type { Printer, PrintSite } from "./template.js";
+
+type Spot = Pick<PrintSite, "at" | "place" | "tag" | "trusted">;
+
+const WATCHED_PLACES: ReadonlySet<Place> = new Set(["html-url", "html-scheme", "url-path"]);
+
+export function linkPrint(site: PrintSite): Printer {
+  if (site.kind === "capture") {
+    return (run, value) => {
+      run.captured = value;
+      return "";
+    };
+  }
+  const general: Printer = (run, value, context) => {
+    try {
+      return print(run, typeof value === "function" ? value.call(context) : value, site);
+    } catch (error) {
+      throw locateError(error, site.at, "render-failed");
+    }
+  };
+  if (site.trusted || WATCHED_PLACES.has(site.place)) return general;
+  const escapeText = ESCAPES[site.place];
+  return (run, value, context) =>
+    typeof value === "string" && run.place === undefined ? escapeText(value) : general(run, value, context);
+}
+
+/** A value as it must be written at a place. */
+export function print(run: Run, value: unknown, spot: Spot): string {
+  const place = run.place ?? spot.place;
+  if (typeof value === "object" && value !== null) {
+    if (isSafeString(value)) return printMarkup(run, String(value.toHTML()), spot, place);
+    if (place !== "json-value") {
+      if (value instanceof Rich) return printRich(run, value, spot, place);
+      // Trusted parts are printed one by one, so that text which a helper marked as data stays text.
+      const byParts = place === "ssml" || place === "html" || (spot.trusted && !WATCHED_PLACES.has(place));
+      if (byParts && value instanceof Phrase) return printAll(run, value.parts(), "", spot);
+      if (byParts && Array.isArray(value) && value.some((item) => item instanceof Rich || item instanceof Phrase)) {
+        return printAll(run, value, separatorOf(value), spot);
+      }
+    }
+  }
+  if (place === "json-value" && !(spot.trusted && typeof value === "string")) {
+    const json = toJson(value, run);
+    if (json === undefined) warnOfGap(run, value, spot);
+    return JSON.stringify(json ?? null);
+  }
+  const text = toText(value, run);
+  if (text === undefined || (Array.isArray(value) && value.some((item) => isUnprintable(run, item)))) {
+    warnOfGap(run, value, spot);
+  }
+  return spot.trusted ? printMarkup(run, text ?? "", spot, place) : printText(run, text ?? "", spot, place);
+}
+
+function isUnprintable(run: Run, item: unknown): boolean {
+  return !isMissing(item) && toText(item, run) === undefined;
+}
+
+function printAll(run: Run, values: readonly unknown[], separator: string, spot: Spot): string {
+  let output = "";
+  for (let index = 0; index < values.length; index++) {
+    output += (index > 0 ? separator : "") + print(run, values[index], spot);
+    run.reserve(output.length);
+  }
+  return output;
+}
+
+function printText(run: Run, text: string, spot: Spot, place: Place): string {
+  if (place === "url-path" && /^\.{0,2}$/.test(text)) run.dotsAt = spot.at;
+  return isRefusedUrl(run, text, spot, place) ? "" : ESCAPES[place](text);
+}
+
+function printMarkup(run: Run, markup: string, spot: Spot, place: Place): string {
+  run.unproven = true;
+  // A browser decodes entities before it reads the scheme.
+  const url = place === "html-url" && /^[^:/?#]*&/.test(markup) && !/^[^&]*&amp;/.test(markup) ? ":" : markup;
+  return isRefusedUrl(run, url, spot, place) ? "" : markup;
+}
+
+function isRefusedUrl(run: Run, text: string, { at, tag }: Spot, place: Place): boolean {
+  if (place !== "html-url" && place !== "html-scheme") return false;
+  if (!isUnsafeUrl(place === "html-scheme" ? `${text}:` : text)) return false;
+  run.warn({ code: "unsafe-url", message: `${tag} gives a URL that could run code, so it was left out.` }, at);
+  return true;
+}
+
+function printRich(run: Run, value: Rich, spot: Spot, place: Place): string {
+  const { text, shown = text, ssml, html } = value.forms();
+  if (place === "html" && html !== undefined) return html;
+  if (place === "ssml" && ssml !== undefined) {
+    run.unproven = true;
+    return ssml;
+  }
+  if (place === "ssml" && shown !== text) return `<sub alias="${escapeXmlAttribute(text)}">${escapeXml(shown)}</sub>`;
+  return printText(run, run.shown || place === "ssml-src" ? shown : text, spot, place);
+}
+
+function warnOfGap(run: Run, value: unknown, { at, tag }: Spot): void {
+  if (isMissing(value)) {
+    const hint = run.missingHint ?? 'Check the spelling, guard it with {{#if}}, or give it a fallback with "default".';
+    run.missingHint = undefined;
+    run.warn({ code: "missing-value", message: `${tag} has no value.`, hint }, at);
+  } else {
+    const what = Array.isArray(value) ? "a list with objects in it" : describe(value);
+    const hint = typeof value === "object" ? "Print one of its fields, or use jsonStringify." : undefined;
+    run.warn({ code: "unprintable-value", message: `${tag} is ${what}, which cannot be printed.`, hint }, at);
+  }
+}

@@ -1,0 +1,116 @@
+import { CuecardError, locateError, messageOf } from "../diagnostics/diagnostic.js";
+import { repairSsml } from "../markup/ssml/parse.js";
+import { collapseSpace } from "../markup/ssml/tree.js";
+import { own } from "../values/fields.js";
+import type { Frame } from "./body.js";
+import type { CustomHelper, Helper } from "./helper.js";
+import { linkHelper, renderSection } from "./link-helper.js";
+import { defineInlinePartial, linkPartial } from "./partials.js";
+import { linkPrint } from "./print.js";
+import type { Run } from "./run.js";
+import type { Caller, Printer, Site, Template } from "./template.js";
+
+/**
+ * Renders a template. In `ssml` mode the result is the content for a `<speak>` root. `shown` picks the form that
+ * `say…` helpers give.
+ */
+export function renderTemplate(
+  template: Template,
+  run: Run,
+  context: unknown,
+  shown: boolean,
+  frame = rootFrame(context),
+): string {
+  run.shown = shown;
+  run.unproven = false;
+  run.dotsAt = undefined;
+  try {
+    const output = runTemplate(template, run, context, frame);
+    run.reserve(output.length);
+    return finish(template, run, output);
+  } catch (error) {
+    throw locateError(error, template.at, "render-failed");
+  }
+}
+
+/** The value of a template that is one tag, with its type; the text of any other. */
+export function evaluateTemplate(template: Template, run: Run, context: unknown, frame?: Frame): unknown {
+  const text = renderTemplate(template, run, context, true, frame);
+  return template.sites.at(-1)?.kind === "capture" ? run.captured : text;
+}
+
+export function rootFrame(root: unknown): Frame {
+  return { root, _parent: undefined, key: undefined, index: undefined, first: undefined, last: undefined };
+}
+
+function runTemplate(template: Template, run: Run, context: unknown, frame: Frame): string {
+  const { programs } = template;
+  template.linked ??= { programs, sites: template.sites.map((site, index) => link(template, site, index)) };
+  if (template.unproven) run.unproven = true;
+  const blockParams = programs.useBlockParams ? [] : undefined;
+  return programs.main(
+    run,
+    context,
+    template.linked,
+    undefined,
+    frame,
+    blockParams,
+    programs.useDepths ? [context] : undefined,
+  );
+}
+
+function link(template: Template, site: Site, index: number): Printer | Caller {
+  switch (site.kind) {
+    case "print":
+    case "capture":
+      return linkPrint(site);
+    case "helper": {
+      const named = template.helpers[site.owner ?? site.name];
+      const helper = (site.owner ? (named as Helper).keywords?.[site.name] : named) as CustomHelper;
+      const callSite = { ...site, mode: template.mode, key: `${template.id}${index}` };
+      return linkHelper(callSite, helper, template.customHelpers.includes(site.name));
+    }
+    case "section":
+      return ((run, context, frame, [value], _hash, inside, otherwise) => {
+        try {
+          return renderSection(run, context, frame, value, inside, otherwise);
+        } catch (error) {
+          throw locateError(error, site.at, "render-failed");
+        }
+      }) satisfies Caller;
+    case "partial":
+      return linkPartial(site, template.partials, runTemplate);
+    case "inline":
+      return defineInlinePartial;
+    case "probe":
+      return () => {
+        site.reached();
+        return "";
+      };
+  }
+}
+
+function finish(template: Template, run: Run, output: string): string {
+  if (template.mode === "ssml") {
+    if (!run.unproven) return collapseSpace(output);
+    return repairSsml(output, (fault, tag) => run.warn(fault, own(template.unproven, tag) ?? template.at));
+  }
+  if (template.mode === "json") checkJson(output);
+  if (run.dotsAt && /^(?:[^?#]*\/)?\.\.?(?:[/?#]|$)/.test(output)) {
+    const message = 'The data makes a "." or ".." segment, which would lead the URL somewhere else.';
+    throw new CuecardError({ code: "unsafe-url", message, ...run.dotsAt });
+  }
+  return output;
+}
+
+function checkJson(output: string): void {
+  try {
+    JSON.parse(output);
+  } catch (cause) {
+    const hint = "Check the commas, braces and quotes around the tags.";
+    throw new CuecardError(
+      { code: "invalid-json", message: `The result is not valid JSON: ${messageOf(cause)}`, hint },
+      { cause },
+    );
+  }
+}

@@ -1,0 +1,146 @@
+import { CuecardError, type Diagnostic, type Fault, type Position, toDiagnostic } from "../diagnostics/diagnostic.js";
+import type { Place } from "../markup/escape.js";
+import { field } from "../values/fields.js";
+import { readLocale } from "../values/locale.js";
+import type { TextSettings } from "../values/text.js";
+import { Body, type Frame } from "./body.js";
+import { type Draws, drawFresh, type Seed, seededRandom } from "./chance.js";
+import { type Limits, overLimit } from "./limits.js";
+import type { Linked } from "./template.js";
+
+/** The options that may change from one render of a compiled template to the next. */
+export interface RenderOptions {
+  /** Default `en-US`. */
+  locale?: string;
+  /** An IANA name. Without it, a timestamp is shown in its own offset, and `now` in UTC. */
+  timeZone?: string;
+  /** Fixes the clock. */
+  now?: Date | string;
+  /** Fixes every random choice. */
+  seed?: number | string;
+  /** Hears of warnings, and of `log` and `debug`. */
+  onDiagnostic?: (diagnostic: Diagnostic) => void;
+}
+
+/** Locale to key to text. */
+export type Messages = Record<string, Record<string, string>>;
+
+/** The options that hold for every render of a template. */
+export interface SharedOptions extends RenderOptions {
+  /** Makes every warning an error. */
+  strict?: boolean;
+  /** For `translate`: locale to key to text. */
+  messages?: Messages;
+  /** The text of the US Census Gazetteer ZCTA file, from which `getZipcode` takes areas. */
+  zipAreas?: string;
+  /** For `resizeImage`: a size's name to its query string, or to a width and a height. */
+  imageSizes?: Record<string, string | { width?: number; height?: number }>;
+  /** How many decimals the four operations print by default. */
+  mathDecimals?: number;
+}
+
+/** Checked options, with the defaults filled in. */
+export interface Settings extends SharedOptions {
+  locale: string;
+  limits: Limits;
+}
+
+/** The state of one render, or of all the renders of one turn. Compiled code knows it as `container`. */
+export class Run implements TextSettings {
+  readonly settings: Settings;
+  readonly locale: string;
+  readonly timeZone: string | undefined;
+  shown = false;
+  /** The conversation's earlier random choices. Without them, each choice is free. */
+  draws: Draws | undefined;
+  /** Set while a partial runs in a place, such as an attribute, that overrules the places in its own text. */
+  place: Place | undefined;
+  /** Whether markup got in that the compiler could not prove valid. */
+  unproven = false;
+  /** The last tag whose data could have made a `.` or `..` segment in a URL. */
+  dotsAt: Position | undefined;
+  /** Why the next missing value is missing, where a helper knows. */
+  missingHint: string | undefined;
+  /** The result of a template that is one tag and keeps its type. */
+  captured: unknown;
+  inlinePartials: ReadonlyMap<string, Body> | undefined;
+  partialDepth = 0;
+  #steps = 0;
+  #now: Date | undefined;
+  #random: (() => number) | undefined;
+  #warned: Set<string> | undefined;
+  readonly #seed: Seed | undefined;
+  readonly #onDiagnostic: RenderOptions["onDiagnostic"];
+
+  constructor(settings: Settings, options: RenderOptions = settings) {
+    this.settings = settings;
+    this.locale = options.locale === undefined ? settings.locale : readLocale(options.locale);
+    this.timeZone = options.timeZone ?? settings.timeZone;
+    this.#now = readNow(options.now ?? settings.now);
+    this.#seed = options.seed ?? settings.seed;
+    this.#onDiagnostic = options.onDiagnostic ?? settings.onDiagnostic;
+  }
+
+  now(): Date {
+    this.#now ??= new Date();
+    return this.#now;
+  }
+
+  random(): number {
+    this.#random ??= this.#seed === undefined ? Math.random : seededRandom(this.#seed);
+    return this.#random();
+  }
+
+  /** An index below `size`; in a conversation, one that has not come under this key yet. */
+  choose(key: string, size: number): number {
+    if (size < 2) return 0;
+    return this.draws ? drawFresh(this.draws, key, size, () => this.random()) : Math.floor(this.random() * size);
+  }
+
+  step(count = 1): void {
+    this.#steps += count;
+    if (!(this.#steps <= this.settings.limits.steps)) throw overLimit("steps", this.settings.limits);
+  }
+
+  reserve(characters: number): void {
+    if (!(characters <= this.settings.limits.outputSize)) throw overLimit("outputSize", this.settings.limits);
+  }
+
+  /** Warns once of each fault, however often a loop meets it. */
+  warn(fault: Fault, at: Position): void {
+    if (this.settings.strict) throw new CuecardError({ ...fault, ...at });
+    const key = `${at.file}:${at.line}:${at.column}:${fault.message}`;
+    this.#warned ??= new Set();
+    if (this.#warned.has(key)) return;
+    this.#warned.add(key);
+    this.report(toDiagnostic({ ...fault, ...at }, "warning"));
+  }
+
+  report(diagnostic: Diagnostic): void {
+    this.#onDiagnostic?.(diagnostic);
+  }
+
+  // Compiled code calls the rest.
+
+  field(parent: unknown, name: string): unknown {
+    return field(parent, name);
+  }
+
+  body(linked: Linked, index: number, frame: Frame, blockParams?: unknown[], depths?: unknown[]): Body {
+    return new Body(this, linked, index, frame, blockParams, depths);
+  }
+
+  data(frame: Frame | undefined, levelsUp: number): Frame | undefined {
+    return levelsUp > 0 && frame ? this.data(frame._parent, levelsUp - 1) : frame;
+  }
+}
+
+function readNow(now: Date | string | undefined): Date | undefined {
+  if (now === undefined) return undefined;
+  // Without an offset, JavaScript would read the time in the host's zone.
+  const text = typeof now === "string" ? now.replace(/^(\d{4}-\d\d-\d\d)[T ]([\d:.]+)$/, "$1T$2Z") : undefined;
+  const date = new Date(text ?? now);
+  if (!Number.isNaN(date.getTime()) && (text === undefined || /^\d{4}-\d\d-\d\d/.test(text))) return date;
+  const hint = 'Give a Date, or ISO text such as "2027-03-09T12:00:00Z".';
+  throw new CuecardError({ code: "bad-option", message: `now is "${now}", which is not a moment in time.`, hint });
+}

@@ -1,0 +1,108 @@
+import type { Position } from "../diagnostics/diagnostic.js";
+import type { Mode, Place } from "../markup/escape.js";
+import type { Body, Frame } from "./body.js";
+import type { CustomHelper } from "./helper.js";
+import type { Run } from "./run.js";
+
+/** A function that Handlebars' compiler wrote, with the arguments in its order. */
+export type Program = (
+  run: Run,
+  context: unknown,
+  linked: Linked,
+  unused: undefined,
+  frame: Frame,
+  blockParams: unknown[] | undefined,
+  depths: unknown[] | undefined,
+) => string;
+
+export interface Programs {
+  main: Program;
+  useDepths?: boolean;
+  useBlockParams?: boolean;
+  [index: number]: Program;
+}
+
+interface SiteBase {
+  at: Position;
+  place: Place;
+}
+
+/** Prints a value, or for `capture` keeps it as the template's result. */
+export interface PrintSite extends SiteBase {
+  kind: "print" | "capture";
+  /** The tag as the author wrote it. */
+  tag: string;
+  /** Triple braces. */
+  trusted?: true;
+}
+
+export interface HelperSite extends SiteBase {
+  kind: "helper";
+  name: string;
+  /** The helper whose keyword this is. */
+  owner?: string;
+  /** A bare name: the one argument is the field, and the helper runs only where that is absent. */
+  bare?: true;
+  /** The indexes of the arguments that are written out. */
+  literals?: number[];
+  /** Set for a block; `empty` if nothing is written inside. */
+  block?: "filled" | "empty";
+}
+
+/** `section` is `{{#field}}`; `inline` defines a partial for the rest of its scope. */
+export interface ScopeSite extends SiteBase {
+  kind: "section" | "inline";
+}
+
+export interface PartialSite extends SiteBase {
+  kind: "partial";
+  indent?: string;
+}
+
+/** Reports that a branch was reached. Only in a template compiled for coverage. */
+export interface ProbeSite extends SiteBase {
+  kind: "probe";
+  reached(): void;
+}
+
+/** Something that compiled code asks the runtime to do. The compiler turns every tag into one or more. */
+export type Site = PrintSite | HelperSite | ScopeSite | PartialSite | ProbeSite;
+
+export type Printer = (run: Run, value: unknown, context: unknown) => string;
+
+export type Caller = (
+  run: Run,
+  context: unknown,
+  frame: Frame,
+  args: unknown[],
+  hash?: Record<string, unknown>,
+  inside?: Body,
+  otherwise?: Body,
+) => unknown;
+
+/** A template's sites as functions. Compiled code knows it as `helpers`. */
+export interface Linked {
+  programs: Programs;
+  sites: (Printer | Caller)[];
+}
+
+/** A compiled template. It needs no compiler to run, and all but `programs` and `helpers` is plain data. */
+export interface Template {
+  mode: Mode;
+  programs: Programs;
+  sites: Site[];
+  /** Only the helpers that it names. */
+  helpers: Record<string, CustomHelper>;
+  /** The names among them that are the author's own, whose markup is not known to be valid. */
+  customHelpers: string[];
+  /** The partials that it can reach. Templates of one mode share the table. */
+  partials: Record<string, Template>;
+  /** Where it starts. */
+  at: Position;
+  /** Set unless its SSML is proven valid whatever the data: where each SSML tag is first written. */
+  unproven?: Record<string, Position>;
+  /** Tells its random choices from those of other templates, in every process alike. */
+  id: string;
+  /** Made at the first render, so that loading many cards stays quick. */
+  linked?: Linked;
+}

@@ -1,0 +1,35 @@
+import { toNumber } from "./numbers.js";
+
+/** A slot or parameter in full. A turn may also give just its value, or a list of values. */
+export interface InputFields {
+  value?: unknown;
+  values?: readonly unknown[];
+  spoken?: string;
+  id?: string;
+  matched?: boolean;
+}
+
+/** A filled slot or parameter. It prints and compares as its value. */
+export class Input {
+  /** The first value. */
+  readonly value: unknown;
+  readonly values: readonly unknown[];
+  /** The words as said. */
+  readonly spoken: string | undefined;
+  /** The entity's id. */
+  readonly id: string | undefined;
+  /** Whether an entity matched. */
+  readonly matched: boolean | undefined;
+  /** The value as a number, if it is one. */
+  readonly number: number | undefined;
+
+  constructor(values: readonly unknown[], { spoken, id, matched }: InputFields) {
+    const [value] = values;
+    this.value = value;
+    this.values = values;
+    this.spoken = spoken ?? (typeof value === "object" ? undefined : String(value));
+    this.id = id;
+    this.matched = matched;
+    this.number = toNumber(value);
+  }
+}

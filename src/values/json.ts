@@ -1,0 +1,35 @@
+import { CuecardError } from "../diagnostics/diagnostic.js";
+import { setOwn } from "./fields.js";
+import { isIterable, type TextSettings, toPlain } from "./text.js";
+
+const MOST_DEPTH = 100;
+const MOST_VALUES = 1_000_000;
+
+export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
+
+/** A copy of a value as plain JSON data, with each input as its value; `undefined` where JSON has no such value. */
+export function toJson(root: unknown, settings: TextSettings): Json | undefined {
+  let count = 0;
+  const copy = (raw: unknown, depth: number): Json | undefined => {
+    const value = toPlain(raw, settings);
+    if (depth > MOST_DEPTH || ++count > MOST_VALUES) {
+      throw new CuecardError({
+        code: "data-limit",
+        message: "This value is too deep or too large for JSON, or holds itself.",
+      });
+    }
+    if (value === null || typeof value === "string" || typeof value === "boolean") return value;
+    if (typeof value === "number") return Number.isFinite(value) ? value : undefined;
+    if (typeof value === "bigint") return String(value);
+    if (typeof value !== "object") return undefined;
+    if ("toJSON" in value && typeof value.toJSON === "function") return copy(value.toJSON(), depth + 1);
+    if (isIterable(value)) return Array.from(value, (item) => copy(item, depth + 1) ?? null);
+    const fields: Record<string, Json> = {};
+    for (const [key, item] of Object.entries(value)) {
+      const json = copy(item, depth + 1);
+      if (json !== undefined) setOwn(fields, key, json);
+    }
+    return fields;
+  };
+  return copy(root, 0);
+}

@@ -1,0 +1,34 @@
+import { CuecardError } from "../diagnostics/diagnostic.js";
+import { memoize } from "./cache.js";
+
+export const DEFAULT_LOCALE = "en-US";
+
+// Language, script and region only, checked without Intl, whose first use is slow.
+const LOCALE = /^([a-z]{2,3})(?:[-_]([a-z]{4}))?(?:[-_]([a-z]{2}|\d{3}))?(?:[-_][a-z\d]{1,8})*$/i;
+
+/** `de-AT` from `de_at`; an empty text if it is no locale. */
+export const tidyLocale = memoize(64, (tag) => {
+  const [, language, script, region] = (tag.length < 64 && LOCALE.exec(tag)) || [];
+  const titledScript = script && script.charAt(0).toUpperCase() + script.slice(1).toLowerCase();
+  return [language?.toLowerCase(), titledScript, region?.toUpperCase()].filter(Boolean).join("-");
+});
+
+export function readLocale(tag: string): string {
+  const locale = tidyLocale(String(tag));
+  if (locale) return locale;
+  throw new CuecardError({ code: "bad-option", message: `"${tag}" is not a locale.`, hint: 'Use a tag like "en-US".' });
+}
+
+/** The tags to try for a locale, the most exact first: `de-AT`, then `de`. */
+export const localeChain = memoize(64, (locale): readonly string[] =>
+  locale.split("-").map((_, index, parts) => parts.slice(0, parts.length - index).join("-")),
+);
+
+export function languageOf(locale: string): string {
+  return localeChain(locale).at(-1) ?? locale;
+}
+
+/** For `Intl`, which would otherwise fall back to the host's locale for a language that it lacks. */
+export function intlLocales(locale: string): string[] {
+  return [locale, DEFAULT_LOCALE];
+}

@@ -1,0 +1,97 @@
+import { CuecardError } from "../diagnostics/diagnostic.js";
+import { type DateSettings, printDate } from "./dates/index.js";
+import { field } from "./fields.js";
+import { Input } from "./input.js";
+import { Phrase, Rich } from "./rich.js";
+
+export interface TextSettings extends DateSettings {
+  /** Whether a `say…` helper gives what is shown rather than what is heard. */
+  readonly shown: boolean;
+}
+
+const MOST_DEPTH = 100;
+const MOST_ITEMS = 2_000_000;
+
+export function isMissing(value: unknown): value is null | undefined {
+  return value === undefined || value === null;
+}
+
+export function isIterable(value: unknown): value is Iterable<unknown> {
+  return (
+    typeof value === "object" && value !== null && typeof (value as Iterable<unknown>)[Symbol.iterator] === "function"
+  );
+}
+
+/** The text of a value, or `undefined` where it has none: a missing value, an object, `NaN`, an invalid date. */
+export function toText(value: unknown, settings: TextSettings): string | undefined {
+  if (typeof value === "string") return value;
+  return textWithin(value, settings, 0, { items: 0 });
+}
+
+function textWithin(
+  value: unknown,
+  settings: TextSettings,
+  depth: number,
+  seen: { items: number },
+): string | undefined {
+  if (typeof value === "string") return value;
+  if (typeof value === "number") return Number.isFinite(value) ? String(value) : undefined;
+  if (typeof value === "boolean" || typeof value === "bigint") return String(value);
+  if (typeof value !== "object" || value === null) return undefined;
+  if (value instanceof Input) return toText(value.value, settings) ?? objectInputText(value, settings);
+  if (value instanceof Rich) return (settings.shown ? value.forms().shown : undefined) ?? value.forms().text;
+  if (value instanceof Date) return Number.isNaN(value.getTime()) ? undefined : printDate(value, settings);
+  const isPhrase = value instanceof Phrase;
+  if (!isPhrase && !isIterable(value)) return ownText(value);
+
+  const texts: string[] = [];
+  let count = 0;
+  for (const item of isPhrase ? value.parts() : value) {
+    if (depth > MOST_DEPTH || ++seen.items > MOST_ITEMS) {
+      throw new CuecardError({
+        code: "data-limit",
+        message: "This list is too deep or too long to print, or holds itself.",
+      });
+    }
+    const text = isMissing(item) ? "" : textWithin(item, settings, depth + 1, seen);
+    if (text !== undefined) texts.push(text);
+    count++;
+  }
+  return count > 0 && texts.length === 0 ? undefined : texts.join(isPhrase ? "" : separatorOf(value));
+}
+
+/** Set on a list that prints with another separator than the comma. */
+export const SEPARATOR = Symbol("separator");
+
+export function separatorOf(list: object): string {
+  return (list as { [SEPARATOR]?: string })[SEPARATOR] ?? ",";
+}
+
+// A URL, a decimal or a database id knows its own text.
+function ownText(value: object): string | undefined {
+  if (typeof value.toString !== "function" || value.toString === Object.prototype.toString) return undefined;
+  const text = String(value.toString());
+  return text.startsWith("[object ") || text === "Invalid Date" ? undefined : text;
+}
+
+function objectInputText({ value, spoken }: Input, settings: TextSettings): string | undefined {
+  const textOf = (name: string) => toText(field(value, name), settings);
+  const amount = textOf("amount");
+  const measure = amount && `${amount} ${textOf("unit") ?? textOf("currency") ?? ""}`.trim();
+  return textOf("name") || spoken || textOf("original") || measure || printDate(value, settings);
+}
+
+/** What a value stands for when it is handed to a helper: an input's value, a phrase's text. */
+export function toPlain(value: unknown, settings: TextSettings): unknown {
+  if (typeof value !== "object") return value;
+  if (value instanceof Input) return value.value;
+  return value instanceof Rich || value instanceof Phrase ? toText(value, settings) : value;
+}
+
+/** Handlebars' truth: an empty list is false too. An input is true when filled, even with zero. */
+export function isTrue(value: unknown): boolean {
+  if (typeof value !== "object" || value === null) return Boolean(value);
+  if (Array.isArray(value)) return value.length > 0;
+  if (value instanceof Rich) return Object.values(value.forms()).some(Boolean);
+  return value instanceof Phrase ? value.parts().some((part) => part !== "") : true;
+}
