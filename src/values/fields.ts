@@ -34,3 +34,16 @@ export function setOwn<Value>(target: Record<string, Value>, key: string, value:
   if (key !== "__proto__") target[key] = value;
   else Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
 }
+
+/** A plain copy of the fields that a template can read, so that a class's getters are not lost. */
+export function copyFields(source: object): Fields {
+  const copy: Fields = { ...source };
+  let parent = Object.getPrototypeOf(source);
+  for (; parent !== null && parent !== Object.prototype; parent = Object.getPrototypeOf(parent)) {
+    for (const name of Object.getOwnPropertyNames(parent)) {
+      const value = field(source, name);
+      if (value !== undefined) setOwn<unknown>(copy, name, value);
+    }
+  }
+  return copy;
+}
