@@ -1,0 +1,55 @@
+import { readList } from "../../runtime/arguments.js";
+import { defineHelper, type HelperCall } from "../../runtime/helper.js";
+import { Input } from "../../values/input.js";
+import { strictlyEqual } from "../../values/operators.js";
+import { isMissing, toPlain, toText } from "../../values/text.js";
+import { firstIndex, lastIndex, readCollection } from "./read.js";
+import { teas } from "./samples.js";
+
+/** Strict equality, except that an input, or one of an input's values, equals both a number and its text. */
+function sameAs(value: unknown, within: unknown, call: HelperCall): (item: unknown) => boolean {
+  const isInput = within instanceof Input;
+  return (item) => strictlyEqual(isInput ? new Input([item], {}) : item, value, call);
+}
+
+function indexIn(list: unknown, items: readonly unknown[], value: unknown, from: number, call: HelperCall): number {
+  return isMissing(value) ? -1 : firstIndex(items, sameAs(value, list, call), from);
+}
+
+export const includes = defineHelper({
+  summary: "Whether a list or an object's values hold a value, or a text holds a part.",
+  params: { collection: "raw", value: "raw", from: "integer?" },
+  examples: [{ template: "{{#includes teas 'chai'}}We have it.{{/includes}}", data: { teas }, output: "We have it." }],
+  run({ collection, value, from = 0 }, call) {
+    const text = collection instanceof Input ? undefined : toPlain(collection, call);
+    if (typeof text !== "string") return indexIn(collection, readCollection(collection, call), value, from, call) >= 0;
+    const part = toText(value, call);
+    return part !== undefined && text.slice(from).includes(part);
+  },
+});
+
+export const indexOf = defineHelper({
+  summary: "The first index of a value, or -1. The search starts at `from`.",
+  params: { list: "raw", value: "raw", from: "integer?" },
+  examples: [{ template: "{{indexOf teas 'chai'}}", data: { teas }, output: "1" }],
+  run: ({ list, value, from = 0 }, call) => indexIn(list, readList(list, call), value, from, call),
+});
+
+export const lastIndexOf = defineHelper({
+  summary: "The last index of a value, or -1. The search runs back from `from`.",
+  params: { list: "raw", value: "raw", from: "integer?" },
+  examples: [{ template: "{{lastIndexOf rolls 6}}", data: { rolls: [6, 1, 6] }, output: "2" }],
+  run: ({ list, value, from }, call) =>
+    isMissing(value) ? -1 : lastIndex(readList(list, call), sameAs(value, list, call), from),
+});
+
+export const without = defineHelper({
+  names: ["without", "pull"],
+  summary: "The list without these values.",
+  params: { list: "raw", values: "...raw" },
+  examples: [{ template: "{{without teas 'mint' 'chai'}}", data: { teas }, output: "sencha,rooibos" }],
+  run({ list, values }, call) {
+    const tests = values.map((value) => sameAs(value, list, call));
+    return readList(list, call).filter((item) => !tests.some((test) => test(item)));
+  },
+});
