@@ -1,0 +1,80 @@
+import type { PlatformName } from "../context/turn.js";
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import type { Json } from "../values/json.js";
+
+/** Something to say. */
+export interface Speech {
+  /** One `<speak>` document. */
+  ssml: string;
+  /** The words as heard. */
+  text: string;
+}
+
+export interface ScreenImage {
+  small?: string;
+  large?: string;
+  alt?: string;
+}
+
+export interface ScreenItem {
+  title: string;
+  text?: string;
+  image?: string;
+  /** The intent that a touch sends, with these `inputs`. */
+  intent?: string;
+  inputs?: Record<string, Json>;
+}
+
+/** What to show. All but `html` is plain text, and a field that came out empty is absent. */
+export interface Screen {
+  title?: string;
+  subtitle?: string;
+  text?: string;
+  image?: string | ScreenImage;
+  background?: string;
+  items?: ScreenItem[];
+  suggestions?: string[];
+  html: string;
+}
+
+export interface Video {
+  url: string;
+  title?: string;
+  subtitle?: string;
+}
+
+export interface Audio extends Video {
+  /** Names the stream in the player's later events. */
+  token?: string;
+  /** Where to start, in milliseconds. */
+  offset?: number;
+}
+
+/** The answer to one turn, in no platform's own terms. */
+export interface Reply {
+  /** The name of the card that answered. */
+  card: string;
+  /** It ends with the prompt. An empty `<speak>` if the card says nothing. */
+  speech: Speech;
+  prompt?: Speech;
+  reprompt?: Speech;
+  /** What a chat shows. */
+  text: string;
+  screen?: Screen;
+  /** With `wait`, the screen stays and the microphone is shut. */
+  endSession: boolean | "wait";
+  /** All of the session, for the next turn. */
+  session: Record<string, unknown>;
+  diagnostics: Diagnostic[];
+  /** The input to ask for. */
+  elicit?: string;
+  /** The input to confirm, or `true` for the whole intent. */
+  confirm?: string | true;
+  delegate?: true;
+  audio?: Audio;
+  video?: Video;
+  linkAccount?: true;
+  permissions?: string[];
+  /** By platform: JSON to merge into its response. */
+  raw?: Partial<Record<PlatformName, Record<string, Json>>>;
+}

@@ -1,0 +1,88 @@
+export const PLATFORM_NAMES = ["alexa", "dialogflow-es", "dialogflow-cx"] as const;
+
+/** The platforms that Cuecard reads and writes. */
+export type PlatformName = (typeof PLATFORM_NAMES)[number];
+
+/** What the user's device can do. */
+export interface Capabilities {
+  display: boolean;
+  geolocation: boolean;
+  playAudio: boolean;
+  playVideo: boolean;
+}
+
+/** Where the device is, in degrees, metres and metres a second. */
+export interface Geolocation {
+  latitude?: number;
+  longitude?: number;
+  coordinateAccuracy?: number;
+  altitude?: number;
+  altitudeAccuracy?: number;
+  heading?: number;
+  headingAccuracy?: number;
+  speed?: number;
+  speedAccuracy?: number;
+}
+
+export interface TurnUser {
+  id?: string;
+  /** Whether an account is linked. Default: whether there is a token. */
+  linked?: boolean;
+  /** For connectors only. */
+  accessToken?: string;
+}
+
+export interface TurnRequest {
+  /** All that the user said or typed, where the platform tells. */
+  text?: string;
+  /** `STARTED`, `IN_PROGRESS` or `COMPLETED`. */
+  dialogState?: string;
+  /** `NONE`, `CONFIRMED` or `DENIED`. */
+  confirmation?: string;
+  /** What a touch on the screen sent. */
+  arguments?: readonly unknown[];
+  /** The platform's request, for connectors only. */
+  raw?: unknown;
+}
+
+/** One thing that a user asked, and all that is known about it, in no platform's own terms. */
+export interface Turn {
+  /** A name, or names to try in order. */
+  intent: string | readonly string[];
+  /** For each slot or parameter: its value, a list of values, or `{ value, values, spoken, id, matched }`. */
+  inputs?: Record<string, unknown>;
+  /** Results by connector. A connector that has one here is not run. */
+  connectors?: Record<string, unknown>;
+  var?: Record<string, unknown>;
+  /** The `session` of the reply before. */
+  session?: Record<string, unknown>;
+  /** Lasting values for this user, which the host keeps. */
+  settings?: Record<string, unknown>;
+  capabilities?: Partial<Capabilities>;
+  geolocation?: Geolocation;
+  locale?: string;
+  timeZone?: string;
+  platform?: PlatformName;
+  user?: TurnUser;
+  request?: TurnRequest;
+  /** Fixes the clock. */
+  now?: Date | string;
+  /** Fixes every random choice. */
+  seed?: number | string;
+}
+
+/** The one key of a session that is Cuecard's own. */
+export const NOTES_KEY = "cuecard";
+
+const MERGED_BY_KEY = ["inputs", "connectors", "var", "session", "settings", "capabilities", "user", "request"];
+
+/** A turn with some of its fields changed. Tables such as `inputs` are merged by key. */
+export function layOverTurn<Under extends Partial<Turn>>(under: Under, over: Partial<Turn> | undefined): Under {
+  if (!over) return under;
+  const turn: Record<string, unknown> = { ...under };
+  for (const [name, value] of Object.entries(over)) {
+    if (value === undefined || name === "__proto__") continue;
+    turn[name] = MERGED_BY_KEY.includes(name) && turn[name] ? { ...turn[name], ...(value as object) } : value;
+  }
+  return turn as Under;
+}

@@ -1,0 +1,26 @@
+import type { Reply } from "../card/reply.js";
+import type { PlatformName, Turn } from "../context/turn.js";
+import type { Fault } from "../diagnostics/diagnostic.js";
+import type { Fields } from "../values/fields.js";
+
+/** The JSON that a platform takes as the answer to its request. */
+export type PlatformResponse = Record<string, unknown>;
+
+/** Hears of a change that the author should know of. `field` is the card's, such as `speech`, and gives the position. */
+export type Warn = (fault: Fault, field: keyof Reply) => void;
+
+/** Reads one platform's requests and writes its responses. A `body` is one that `detects` took, and untrusted. */
+export interface Platform {
+  name: PlatformName;
+  /** Milliseconds that connectors may take, with room left inside the platform's own deadline. */
+  deadline: number;
+  detects(body: Fields): boolean;
+  /** Gives the platform's own names for the intent; the skill adds the portable ones. */
+  read(body: Fields): Turn;
+  /** Whether the request is an event that takes no speech, and so no `Fallback` or `Error` card either. */
+  isSilent?(body: Fields): boolean;
+  /** Throws a `CuecardError` for a reply that cannot be made valid. */
+  write(reply: Reply, body: Fields, warn: Warn): PlatformResponse;
+  /** Asks the platform for the device's time zone. */
+  fetchTimeZone?(body: Fields, fetch: typeof globalThis.fetch): Promise<string | undefined>;
+}

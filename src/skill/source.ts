@@ -1,0 +1,21 @@
+import type { PartialSource } from "../compiler/compiler.js";
+import type { Document } from "../diagnostics/document.js";
+
+/** A skill as written, before it is checked and compiled. A folder and a definition in memory both become one. */
+export interface SkillSource {
+  /** The fields of `skill.yaml`. */
+  settings: Document;
+  /** Each holds a card or a list of cards. `name` is the file's, without folder and extension. */
+  cards: { name?: string; document: Document }[];
+  partials: Record<string, PartialSource>;
+  /** By locale: key to text. Keys may be nested. */
+  messages: Record<string, Document>;
+  /** What `skill.js` exports. */
+  code: { file?: string; helpers?: unknown; connectors?: unknown };
+  /** Reads the files that the settings name, by their path from the skill's folder. Absent for a skill in memory. */
+  files?: {
+    readText(path: string): Promise<string>;
+    /** JSON, YAML or CSV. */
+    readData(path: string): Promise<unknown>;
+  };
+}
