@@ -3,6 +3,7 @@
 
 import { type CuecardError, locateError, type Position } from "../diagnostics/diagnostic.js";
 import type { Mode, Place } from "../markup/escape.js";
+import { advance, type Cursor, joinBranches, placeAt, startCursor } from "../markup/places.js";
 import type { CustomHelper, Helper } from "../runtime/helper.js";
 import type { Run } from "../runtime/run.js";
 import type { HelperSite, Site } from "../runtime/template.js";
@@ -24,7 +25,6 @@ import { checkCall, mostArguments } from "./check-call.js";
 import { CALL, PRINT } from "./codegen.js";
 import { syntaxError } from "./expression.js";
 import type { ParsedTemplate } from "./parse.js";
-import { advance, type Cursor, joinBranches, placeAt, startCursor } from "./places.js";
 import { restoreContent } from "./scan.js";
 import { isProvenSsml } from "./ssml-proof.js";
 

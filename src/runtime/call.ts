@@ -1,5 +1,5 @@
 import { type Diagnostic, type Fault, toDiagnostic } from "../diagnostics/diagnostic.js";
-import type { Mode } from "../markup/escape.js";
+import type { Mode, Place } from "../markup/escape.js";
 import { type Body, childFrame, type Frame } from "./body.js";
 import type { HelperBlock, HelperCall } from "./helper.js";
 import { print } from "./print.js";
@@ -86,6 +86,9 @@ export class Call implements HelperCall, HelperBlock {
   }
   report(severity: Diagnostic["severity"], fault: Fault): void {
     this.#run.report(toDiagnostic({ ...fault, ...this.#site.at }, severity));
+  }
+  printAt(place: Place, value: unknown): string {
+    return print(this.#run, value, { at: this.#site.at, place, tag: `An argument of ${this.#site.name}` });
   }
   explainMissing(hint: string): void {
     this.#run.missingHint = hint;

@@ -1,5 +1,5 @@
 import type { Diagnostic, Fault } from "../diagnostics/diagnostic.js";
-import type { Mode } from "../markup/escape.js";
+import type { Mode, Place } from "../markup/escape.js";
 import type { Operator } from "../values/operators.js";
 import type { Settings } from "./run.js";
 
@@ -81,6 +81,8 @@ export interface HelperCall {
   choose(size: number): number;
   /** @internal */
   report(severity: Diagnostic["severity"], fault: Fault): void;
+  /** @internal A value as it must be written at a place in markup that the helper makes. */
+  printAt(place: Place, value: unknown): string;
   /** @internal Gives the warning for the next missing value its hint. */
   explainMissing(hint: string): void;
   /** @internal Whether the argument at this index is written out in the template, and so is not data. */

@@ -46,7 +46,7 @@ function order(left: unknown, right: unknown, settings: TextSettings): number {
 }
 
 // Each of an input's values is still an input, and so equals both a number and its text.
-function itemsOf(value: unknown): unknown[] | undefined {
+export function itemsOf(value: unknown): unknown[] | undefined {
   if (value instanceof Input)
     return value.values.length > 1 ? value.values.map((item) => new Input([item], {})) : undefined;
   return isIterable(value) ? Array.from(value) : undefined;
@@ -61,7 +61,8 @@ function contains(whole: unknown, part: unknown, settings: TextSettings, ignoreC
   return items.some((item) => sameItem(item, part, settings) || (wanted !== undefined && fold(item) === wanted));
 }
 
-const sameItem: Operator = (left, right, settings) =>
+/** Strict, except that a number equals its numeric text. */
+export const sameItem: Operator = (left, right, settings) =>
   strictlyEqual(left, right, settings) ||
   ((typeof left === "number" || typeof right === "number") && (toNumber(left) ?? Number.NaN) === toNumber(right));
 

@@ -60,6 +60,13 @@ function textWithin(
   return count > 0 && texts.length === 0 ? undefined : texts.join(isPhrase ? "" : separatorOf(value));
 }
 
+/** The text of a value as heard and as shown, for a helper that passes both on. */
+export function bothForms(value: unknown, settings: DateSettings): { text: string; shown: string } {
+  const { locale, timeZone } = settings;
+  const form = (shown: boolean) => toText(value, { locale, timeZone, now: () => settings.now(), shown }) ?? "";
+  return { text: form(false), shown: form(true) };
+}
+
 /** Set on a list that prints with another separator than the comma. */
 export const SEPARATOR = Symbol("separator");
 
