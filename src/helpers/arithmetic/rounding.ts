@@ -1,0 +1,53 @@
+import { defineHelper, type HelperCall } from "../../runtime/helper.js";
+import { roundTo, withoutNoise } from "../../values/decimal.js";
+import { toNumber } from "../../values/numbers.js";
+import { readAmount, writeAmount } from "./amount.js";
+
+/** Money stays money, and a percentage a percentage. */
+function change(given: unknown, call: HelperCall, to: (value: number) => number): number | string | undefined {
+  const amount = readAmount(given, call);
+  // Adding zero turns -0 into 0.
+  return amount && writeAmount({ ...amount, value: to(withoutNoise(amount.value)) + 0 }, [amount]);
+}
+
+export const number = defineHelper({
+  summary: "The number in numeric text, money or a percentage.",
+  params: { value: "value" },
+  examples: [{ template: "{{number '007'}} {{number '$1,200.50'}}", output: "7 1200.5" }],
+  run: ({ value }, call) => readAmount(value, call)?.value,
+});
+
+export const isNumber = defineHelper({
+  summary: "Whether a value is a number or numeric text.",
+  params: { value: "any" },
+  examples: [{ template: "{{isNumber '3'}} {{isNumber 'three'}}", output: "true false" }],
+  run: ({ value }) => toNumber(value) !== undefined,
+});
+
+export const round = defineHelper({
+  summary: "Rounds to a number of places, by default none. Halves round away from zero.",
+  params: { value: "value", places: "integer?" },
+  examples: [{ template: "{{round 1.005 2}} {{round -2.5}} {{round 1250 -2}}", output: "1.01 -3 1300" }],
+  run: ({ value, places = 0 }, call) => change(value, call, (exact) => roundTo(exact, places)),
+});
+
+export const abs = defineHelper({
+  summary: "A number without its sign.",
+  params: { value: "value" },
+  examples: [{ template: "{{abs -4}} {{abs '-$30'}}", output: "4 $30" }],
+  run: ({ value }, call) => change(value, call, Math.abs),
+});
+
+export const floor = defineHelper({
+  summary: "Rounds down to a whole number.",
+  params: { value: "value" },
+  examples: [{ template: "{{floor 2.9}} {{floor -2.1}}", output: "2 -3" }],
+  run: ({ value }, call) => change(value, call, Math.floor),
+});
+
+export const ceil = defineHelper({
+  summary: "Rounds up to a whole number.",
+  params: { value: "value" },
+  examples: [{ template: "{{ceil 2.1}} {{ceil -2.9}}", output: "3 -2" }],
+  run: ({ value }, call) => change(value, call, Math.ceil),
+});
