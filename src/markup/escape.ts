@@ -57,6 +57,9 @@ export function encodeUrlPart(text: string): string {
   return encodeURIComponent(text.replace(/[\ud800-\udfff]/gu, "\ufffd"));
 }
 
+/** The HTML attributes that hold a URL. */
+export const URL_ATTRIBUTES = /^(?:(?:xlink:)?href|src(?:set)?|(?:form)?action|poster|data|cite|background|ping)$/;
+
 const SCRIPT_SCHEMES = ["javascript", "vbscript", "livescript", "data", "blob", "file"];
 
 /** Whether a URL could run code, alone or as the end of what other data began. */
@@ -67,10 +70,14 @@ export function isUnsafeUrl(url: string): boolean {
   return SCRIPT_SCHEMES.some((unsafe) => unsafe.endsWith(scheme) || scheme.endsWith(unsafe));
 }
 
+/** Encodes only what no URL may hold, so that one which is encoded already stays as it is. */
+export function encodeStrayCharacters(url: string): string {
+  return url.replace(/[^\w!#$%&'()*+,./:;=?@[\]~-]+/g, encodeUrlPart);
+}
+
 function wholeUrl(text: string): string {
   const url = text.trim();
-  if (!/^https?:\/\/[^\s/]/i.test(url)) return encodeUrlPart(text);
-  return url.replace(/[^\w!#$%&'()*+,./:;=?@[\]~-]+/g, encodeUrlPart);
+  return /^https?:\/\/[^\s/]/i.test(url) ? encodeStrayCharacters(url) : encodeUrlPart(text);
 }
 
 /** For each place, how data is made to stay text there. */

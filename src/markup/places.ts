@@ -1,6 +1,6 @@
 // Follows the author's own text through a template, to know the place in the output where each tag stands.
 
-import type { Mode, Place } from "../markup/escape.js";
+import { type Mode, type Place, URL_ATTRIBUTES } from "../markup/escape.js";
 import { mendEntities } from "../markup/ssml/entities.js";
 import { SSML_TAGS, WORDS_ONLY_TAGS } from "../markup/ssml/tags.js";
 
@@ -21,7 +21,6 @@ export interface Cursor {
   unknownMarkup: boolean;
 }
 
-const URL_ATTRIBUTES = /^(?:(?:xlink:)?href|src(?:set)?|(?:form)?action|poster|data|cite|background|ping)$/;
 const TAG_START = /<(\/?)([a-z][\w:.-]*)|<[!?]/gi;
 
 export function startCursor(mode: Mode): Cursor {
