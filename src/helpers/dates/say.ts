@@ -1,0 +1,107 @@
+import { defineHelper, type HelperCall } from "../../runtime/helper.js";
+import { memoize } from "../../values/cache.js";
+import { inStyle, putsMonthFirst } from "../../values/dates/locale.js";
+import { dateWords, type PointWords } from "../../values/dates/print.js";
+import { DAY, type DateValue, MONTHS, startOfDay } from "../../values/dates/value.js";
+import { wallNow } from "../../values/dates/zones.js";
+import { own } from "../../values/fields.js";
+import { intlLocales, languageOf } from "../../values/locale.js";
+import { wrongValue } from "../../values/wrong.js";
+import { readDateArgument } from "./argument.js";
+import { englishOrdinal, hasTime, pad, WEEKDAYS } from "./calendar.js";
+
+const relativeFormat = memoize(32, (locale) => new Intl.RelativeTimeFormat(intlLocales(locale), { numeric: "auto" }));
+
+/** `yesterday`, `today` or `tomorrow`, from -1, 0 or 1. */
+export function nearDay(days: number, locale: string): string {
+  const english = languageOf(locale) === "en" && ["yesterday", "today", "tomorrow"][days + 1];
+  return english || relativeFormat(locale).format(days, "day");
+}
+
+/** Without a zone, today is taken in a timestamp's own offset: an hour from now is never "yesterday". */
+function todayFor({ offset = 0 }: DateValue, call: HelperCall): number {
+  return startOfDay(wallNow(call) + (call.timeZone ? 0 : offset));
+}
+
+function dayWords(wall: number, today: number, locale: string): string {
+  const date = new Date(wall);
+  const year = date.getUTCFullYear();
+  const withYear = year !== new Date(today).getUTCFullYear();
+  if (languageOf(locale) !== "en") {
+    const words = inStyle(wall, withYear ? "longDay" : "dayOfYear", locale);
+    return languageOf(locale) === "fr" ? words.replace(/^1 /, "1er ") : words;
+  }
+  const day = englishOrdinal(date.getUTCDate());
+  const month = MONTHS[date.getUTCMonth()];
+  if (putsMonthFirst(locale) || locale === "en-CA") return `${month} ${day}${withYear ? `, ${year}` : ""}`;
+  return `${day} ${month}${withYear ? ` ${year}` : ""}`;
+}
+
+export const sayDate = defineHelper({
+  summary: "A date as a person would say it: `today`, `tomorrow`, a weekday in the coming week, or month and day.",
+  params: { date: "value" },
+  examples: [
+    {
+      template: "{{sayDate '2027-03-02'}}, {{sayDate '2027-03-05'}} or {{sayDate '2027-03-09'}}",
+      options: { now: "2027-03-01T12:00:00Z" },
+      output: "tomorrow, Friday or March 9th",
+    },
+  ],
+  run({ date: value }, call) {
+    const date = readDateArgument(value, call);
+    if (!date) return undefined;
+    const { kind } = date;
+    // "The week of tomorrow" would be no help.
+    const isRelative = kind !== "week" && kind !== "weekend";
+    return dateWords(kind === "daypart" ? { kind: "day", wall: date.wall } : date, call, (point, locale) => {
+      const today = todayFor(point, call);
+      const days = (startOfDay(point.wall) - today) / DAY;
+      if (!isRelative || days < -1 || days > 6) return dayWords(point.wall, today, locale);
+      if (days <= 1) return nearDay(days, locale);
+      const english = languageOf(locale) === "en" && WEEKDAYS[new Date(point.wall).getUTCDay()];
+      return english || inStyle(point.wall, "weekday", locale);
+    });
+  },
+});
+
+const TIME_WORDS: Record<string, (hours: number, minutes: number) => string> = {
+  en(hours, minutes) {
+    if (hours % 12 === 0 && minutes === 0) return hours ? "noon" : "midnight";
+    return `${onDial(hours, minutes)} ${hours < 12 ? "AM" : "PM"}`;
+  },
+  de: (hours, minutes) => (minutes ? `${hours}:${pad(minutes)} Uhr` : hours ? `${hours} Uhr` : "Mitternacht"),
+  fr(hours, minutes) {
+    const hour = hours % 12 ? `${hours} heure${hours > 1 ? "s" : ""}` : hours ? "midi" : "minuit";
+    return minutes ? `${hour} ${minutes}` : hour;
+  },
+  es(hours, minutes) {
+    if (hours % 12 === 0 && minutes === 0) return hours ? "mediodía" : "medianoche";
+    const part = hours === 0 || hours > 20 ? "noche" : hours < 6 ? "madrugada" : hours < 12 ? "mañana" : "tarde";
+    return `${onDial(hours, minutes)} de la ${part}`;
+  },
+};
+
+function onDial(hours: number, minutes: number): string {
+  return `${hours % 12 || 12}${minutes ? `:${pad(minutes)}` : ""}`;
+}
+
+const timeWords: PointWords = ({ wall }, locale) => {
+  const clock = new Date(wall);
+  const words = own(TIME_WORDS, languageOf(locale));
+  return words ? words(clock.getUTCHours(), clock.getUTCMinutes()) : inStyle(wall, "time", locale);
+};
+
+export const sayTime = defineHelper({
+  summary: "The time of day as a person would say it.",
+  params: { time: "value" },
+  examples: [
+    { template: "{{sayTime '09:00'}}, {{sayTime '12:00'}} or {{sayTime '14:30'}}", output: "9 AM, noon or 2:30 PM" },
+    { template: "{{sayTime '14:30'}}", options: { locale: "fr-FR" }, output: "14 heures 30" },
+  ],
+  run({ time: value }, call) {
+    const date = readDateArgument(value, call);
+    if (!date) return undefined;
+    if (hasTime(date)) return dateWords(date, call, timeWords);
+    throw wrongValue(value, "a time of day", "Use sayDate for a date without a time.");
+  },
+});

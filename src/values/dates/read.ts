@@ -1,0 +1,123 @@
+import { type Fields, isFields, own } from "../fields.js";
+import { toNumber } from "../numbers.js";
+import { calendarDate, readDay } from "./read-day.js";
+import {
+  DAY,
+  type DateKind,
+  type DateSettings,
+  type DateValue,
+  dayOf,
+  HOUR,
+  isInRange,
+  type KeptDate,
+  MINUTE,
+  READING,
+  startOfDay,
+} from "./value.js";
+import { readOffset, timestamp, wallNow } from "./zones.js";
+
+const LONGEST = 80;
+const COMPACT = /^([12]\d{3})([01]\d)([0-3]\d)(?:$|(t\d\d)(\d\d)(\d\d)?)/;
+const CLOCK =
+  /(?:^t?|(?<=\d)t|,? (?:at )?)(\d\d?)(?=:| ?[ap])(?::(\d\d)(?::(\d\d)([.,]\d+)?)?)? ?(?:([ap])\.?m\.?)? ?(z|utc|gmt|(?:utc|gmt)?[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?)?$/;
+
+/** The hours of AMAZON.TIME's morning, afternoon, evening and night. */
+const DAYPARTS: Record<string, string> = {
+  MO: "06:00/12:00",
+  AF: "12:00/17:00",
+  EV: "17:00/21:00",
+  NI: "21:00/24:00",
+};
+
+/** Any form of date, unshifted; `undefined` if the value is none or names a date that does not exist. */
+export function readDate(value: unknown, settings: DateSettings): DateValue | undefined {
+  let date: DateValue | undefined;
+  if (typeof value === "string") date = value.length > LONGEST ? undefined : fromText(value.trim(), settings);
+  else if (typeof value === "number") date = fromNumber(value, settings);
+  else if (value instanceof Date) date = (value as KeptDate)[READING] ?? timestamp(+value);
+  else if (isFields(value)) date = fromFields(value, settings);
+  return date && isInRange(date.wall) ? date : undefined;
+}
+
+/** Epoch milliseconds, except for a year or the likes of 20270309. */
+function fromNumber(value: number, settings: DateSettings): DateValue | undefined {
+  const text = `${value}`;
+  return /^\d{4}$/.test(text) || COMPACT.test(text) ? fromText(text, settings) : timestamp(Math.trunc(value));
+}
+
+function fromText(given: string, settings: DateSettings): DateValue | undefined {
+  if (!/\d/.test(given)) {
+    if (given === "PRESENT_REF") return timestamp(+settings.now());
+    const hours = own(DAYPARTS, given);
+    const date = hours && fromText(hours, settings);
+    return date ? { ...date, kind: "daypart", code: given } : undefined;
+  }
+  if (/^-?\d{9,15}$/.test(given)) return timestamp(+given);
+  const [, start, end] = /^([^/]+[-:][^/]+)\/([^/]+[-:][^/]+)$/.exec(given) ?? [];
+  if (start) return period(readDate(start, settings), readDate(end, settings));
+
+  const text = given
+    .toLowerCase()
+    .replace(/\s+/g, " ")
+    .replace(COMPACT, (_, year, month, day, hour, minute, second = "00") =>
+      hour ? `${year}-${month}-${day}${hour}:${minute}:${second}` : `${year}-${month}-${day}`,
+    );
+  const clock = CLOCK.exec(text);
+  if (!clock) return readDay(text, settings);
+  const [, hour = "", minute = 0, second = 0, fraction = "", half, zone] = clock;
+  if (half && +hour > 12) return undefined;
+  const hours = half ? (+hour % 12) + (half === "p" ? 12 : 0) : +hour;
+  const time = timeOfDay(hours, +minute, +second, +fraction.slice(1, 4).padEnd(3, "0"));
+  const day = clock.index ? readDay(text.slice(0, clock.index), settings) : dayOf(wallNow(settings));
+  return atTime(day, time, clock.index ? "moment" : "time", zone ? readOffset(zone) : undefined);
+}
+
+/** `24:00`, as in opening hours, is the end of the day. */
+function timeOfDay(hours: number, minutes: number, seconds: number, milliseconds: number): number {
+  const time = hours * HOUR + minutes * MINUTE + seconds * 1000 + milliseconds;
+  return Math.min(hours, minutes, seconds) >= 0 && minutes < 60 && seconds < 60 && time <= DAY ? time : Number.NaN;
+}
+
+function atTime(day: DateValue | undefined, time: number, kind: DateKind, offset?: number): DateValue | undefined {
+  return day?.kind === "day" ? { kind, wall: day.wall + time, offset } : undefined;
+}
+
+export function period(start: DateValue | undefined, end: DateValue | undefined): DateValue | undefined {
+  return start && end && { kind: "period", wall: start.wall, offset: start.offset, ends: [start, end] };
+}
+
+/** Dialogflow's objects, and what `toRange` gives. */
+function fromFields(fields: Fields, settings: DateSettings, depth = 0): DateValue | undefined {
+  const part = (name: string, kind?: DateKind): DateValue | undefined => {
+    const value = fields[name];
+    const isNested = isFields(value) && !(value instanceof Date);
+    const date = isNested
+      ? depth < 2
+        ? fromFields(value, settings, depth + 1)
+        : undefined
+      : readDate(value, settings);
+    if (!date || !isInRange(date.wall)) return undefined;
+    // Dialogflow writes whole timestamps for days and times too, in an offset that is not the user's.
+    return kind ? { kind, wall: kind === "day" ? startOfDay(date.wall) : date.wall } : date;
+  };
+  const between = (suffix: string, kind?: DateKind) => period(part(`start${suffix}`, kind), part(`end${suffix}`, kind));
+
+  const { year, month, day, hours, minutes, seconds, nanos } = fields;
+  const number = (value: unknown) => toNumber(value ?? 0) ?? Number.NaN;
+  if (year === undefined && hours === undefined) {
+    return (
+      between("Date", "day") ??
+      between("Time", "time") ??
+      between("DateTime", "moment") ??
+      between("") ??
+      part("date_time", "moment") ??
+      part("future")
+    );
+  }
+  // Google's protos write zero for a field that is not set.
+  const stated = (value: unknown) => (value ? number(value) : undefined);
+  const date = year ? calendarDate(number(year), stated(month), stated(day)) : undefined;
+  if (hours === undefined) return date;
+  const time = timeOfDay(number(hours), number(minutes), number(seconds), Math.floor(number(nanos) / 1e6));
+  return year ? atTime(date, time, "moment") : atTime(dayOf(wallNow(settings)), time, "time");
+}
