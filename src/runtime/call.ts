@@ -90,8 +90,8 @@ export class Call implements HelperCall, HelperBlock {
   printAt(place: Place, value: unknown): string {
     return print(this.#run, value, { at: this.#site.at, place, tag: `An argument of ${this.#site.name}` });
   }
-  explainMissing(hint: string): void {
-    this.#run.missingHint = hint;
+  explainMissing(hint: string, tags: RegExp): void {
+    this.#run.missingHint = { hint, tags };
   }
   isLiteral(index: number): boolean {
     return this.#site.literals?.includes(index) ?? false;

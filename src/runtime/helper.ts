@@ -83,8 +83,8 @@ export interface HelperCall {
   report(severity: Diagnostic["severity"], fault: Fault): void;
   /** @internal A value as it must be written at a place in markup that the helper makes. */
   printAt(place: Place, value: unknown): string;
-  /** @internal Gives the warning for the next missing value its hint. */
-  explainMissing(hint: string): void;
+  /** @internal Gives this hint to later warnings of a missing value, where the tag's text matches `tags`. */
+  explainMissing(hint: string, tags: RegExp): void;
   /** @internal Whether the argument at this index is written out in the template, and so is not data. */
   isLiteral(index: number): boolean;
   /** @internal How many positional arguments the template gave. */

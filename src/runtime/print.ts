@@ -103,8 +103,9 @@ function printRich(run: Run, value: Rich, spot: Spot, place: Place): string {
 
 function warnOfGap(run: Run, value: unknown, { at, tag }: Spot): void {
   if (isMissing(value)) {
-    const hint = run.missingHint ?? 'Check the spelling, guard it with {{#if}}, or give it a fallback with "default".';
-    run.missingHint = undefined;
+    const hint = run.missingHint?.tags.test(tag)
+      ? run.missingHint.hint
+      : 'Check the spelling, guard it with {{#if}}, or give it a fallback with "default".';
     run.warn({ code: "missing-value", message: `${tag} has no value.`, hint }, at);
   } else {
     const what = Array.isArray(value) ? "a list with objects in it" : describe(value);

@@ -59,8 +59,8 @@ export class Run implements TextSettings {
   unproven = false;
   /** The last tag whose data could have made a `.` or `..` segment in a URL. */
   dotsAt: Position | undefined;
-  /** Why the next missing value is missing, where a helper knows. */
-  missingHint: string | undefined;
+  /** Why some tags have no value, where a helper knows. */
+  missingHint: { hint: string; tags: RegExp } | undefined;
   /** The result of a template that is one tag and keeps its type. */
   captured: unknown;
   inlinePartials: ReadonlyMap<string, Body> | undefined;
