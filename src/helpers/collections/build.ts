@@ -1,6 +1,7 @@
 import lodashChunk from "lodash-es/chunk.js";
 import lodashUnzip from "lodash-es/unzip.js";
 import { defineHelper, type HelperCall } from "../../runtime/helper.js";
+import { plus, times, withoutNoise } from "../../values/decimal.js";
 import { isUnfilled } from "./read.js";
 import { teas } from "./samples.js";
 
@@ -17,9 +18,11 @@ export const range = defineHelper({
     if (isUnfilled(end, call)) return undefined;
     const [from, to] = end === undefined ? [0, start] : [start, end];
     const stride = step ?? (from < to ? 1 : -1);
-    const count = Math.max(Math.ceil(Number(((to - from) / (stride || 1)).toPrecision(15))), 0);
+    const count = Math.max(Math.ceil(withoutNoise(plus(to, -from) / (stride || 1))), 0);
     call.step(count);
-    return Array.from({ length: count }, (_, index) => Number((from + index * stride).toPrecision(15)));
+    return Array.from({ length: count }, (_, index) =>
+      plus(from, Number.isInteger(stride) ? index * stride : times(index, stride)),
+    );
   },
 });
 

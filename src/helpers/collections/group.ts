@@ -1,7 +1,7 @@
 import { readNumber } from "../../runtime/arguments.js";
 import { defineHelper, type HelperCall } from "../../runtime/helper.js";
+import { dividedBy, plus } from "../../values/decimal.js";
 import type { Fields } from "../../values/fields.js";
-import { wrongValue } from "../../values/wrong.js";
 import { isUnfilled, readCollection, readKey } from "./read.js";
 import { stores } from "./samples.js";
 import { iterateeOf } from "./shorthand.js";
@@ -27,12 +27,6 @@ function groupsOf(
 function numbersOf(collection: unknown, by: unknown, call: HelperCall): number[] {
   const get = iterateeOf(by, call);
   return readCollection(collection, call).flatMap((item) => readNumber(get(item), call) ?? []);
-}
-
-function totalOf(numbers: readonly number[]): number {
-  const total = numbers.reduce((sum, number) => Number((sum + number).toPrecision(15)), 0);
-  if (Number.isFinite(total)) return total;
-  throw wrongValue("The total", "within the range of numbers");
 }
 
 export const groupBy = defineHelper({
@@ -66,7 +60,8 @@ export const sumBy = defineHelper({
   summary: "The sum of a field. Numeric text counts as its number, and blanks are skipped.",
   params: { collection: "raw", by: "raw?" },
   examples: [{ template: "{{sumBy stores 'staff'}}", data: { stores }, output: "51" }],
-  run: ({ collection, by }, call) => (isUnfilled(by, call) ? undefined : totalOf(numbersOf(collection, by, call))),
+  run: ({ collection, by }, call) =>
+    isUnfilled(by, call) ? undefined : numbersOf(collection, by, call).reduce(plus, 0),
 });
 
 export const meanBy = defineHelper({
@@ -75,6 +70,6 @@ export const meanBy = defineHelper({
   examples: [{ template: "{{meanBy stores 'staff'}}", data: { stores }, output: "17" }],
   run({ collection, by }, call) {
     const numbers = isUnfilled(by, call) ? [] : numbersOf(collection, by, call);
-    return numbers.length > 0 ? Number((totalOf(numbers) / numbers.length).toPrecision(15)) : undefined;
+    return numbers.length > 0 ? dividedBy(numbers.reduce(plus, 0), numbers.length) : undefined;
   },
 });

@@ -3,6 +3,7 @@
 
 import type { HelperCall } from "../../runtime/helper.js";
 import { field } from "../../values/fields.js";
+import { Input } from "../../values/input.js";
 import { strictlyEqual } from "../../values/operators.js";
 import { isMissing, toPlain } from "../../values/text.js";
 import { wrongValue } from "../../values/wrong.js";
@@ -33,7 +34,10 @@ export function iterateeOf(shorthand: unknown, call: HelperCall): Iteratee {
   const plain = toPlain(shorthand, call);
   if (isMissing(plain)) return (item) => item;
   if (Array.isArray(plain)) {
-    if (plain.length === 2) return fieldMatcher(plain[0], plain[1], call);
+    // `list` hands over an input's bare value, and drops an unfilled one.
+    const [path, value] = plain;
+    if (plain.length === 1 || plain.length === 2)
+      return fieldMatcher(path, isMissing(value) ? value : new Input([value], {}), call);
     throw wrongValue(plain, "a field's name and a value", 'Write it as (list "size" "large").');
   }
   return isRecord(plain, call) ? (item) => matches(item, plain, call, 0) : getterOf(shorthand, call);
