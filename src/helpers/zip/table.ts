@@ -1,0 +1,79 @@
+import type { HelperCall } from "../../runtime/helper.js";
+import { field } from "../../values/fields.js";
+import { toText } from "../../values/text.js";
+import { wrongValue } from "../../values/wrong.js";
+import {
+  BASE,
+  COLUMNS,
+  codeOf,
+  DEGREES_OFFSET,
+  FIRST_DIGIT,
+  keyOf,
+  NAME_END,
+  PER_DEGREE,
+  ROW_WIDTH,
+} from "./format.js";
+import { CITIES, REGIONS, ROWS } from "./table.generated.js";
+
+export function decode(text: string, start: number, width: number): number {
+  let number = 0;
+  for (let index = start; index < start + width; index++) number = number * BASE + text.charCodeAt(index) - FIRST_DIGIT;
+  return number;
+}
+
+function cell(row: number, column: keyof typeof COLUMNS): number {
+  const [start, width] = COLUMNS[column];
+  return decode(ROWS, row * ROW_WIDTH + start, width);
+}
+
+export function degreesAt(row: number, column: "latitude" | "longitude"): number | undefined {
+  const stored = cell(row, column);
+  return stored === 0 ? undefined : (stored - DEGREES_OFFSET) / PER_DEGREE;
+}
+
+export function codeAt(row: number): string {
+  return codeOf(cell(row, "key"));
+}
+
+export function recordAt(row: number) {
+  const cityStart = cell(row, "city");
+  const [state, country] = (REGIONS[cell(row, "region")] ?? "").split(NAME_END);
+  const city = CITIES.slice(cityStart, CITIES.indexOf(NAME_END, cityStart));
+  return {
+    zip: codeAt(row),
+    city,
+    state,
+    country,
+    latitude: degreesAt(row, "latitude"),
+    longitude: degreesAt(row, "longitude"),
+  };
+}
+
+/** The first of `count` places at which `isBefore` no longer holds. */
+export function bisect(count: number, isBefore: (place: number) => boolean): number {
+  let low = 0;
+  let high = count;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (isBefore(middle)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+// A number has lost its leading zeros, of which a code has two at most.
+const US_CODE = /^(\d{3,5})(?:[-– ]?\d{4})?$/;
+const CANADIAN_CODE = /^([A-Z]\d[A-Z])(?:[- ]?\d[A-Z]\d)?$/;
+
+/** The row of a ZIP code or of a record; `undefined` for an unknown one, as a misheard code often is. */
+export function findRow(zip: unknown, call: HelperCall): number | undefined {
+  const text = toText(field(zip, "zip") ?? zip, call)
+    ?.trim()
+    .toUpperCase();
+  if (text === undefined) throw wrongValue(zip, "a ZIP code", "Pass the field that holds the code.");
+  const code = US_CODE.exec(text)?.[1]?.padStart(5, "0") ?? CANADIAN_CODE.exec(text)?.[1];
+  if (code === undefined) return undefined;
+  const key = keyOf(code);
+  const row = bisect(ROWS.length / ROW_WIDTH, (place) => cell(place, "key") < key);
+  return cell(row, "key") === key ? row : undefined;
+}
