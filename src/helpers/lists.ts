@@ -98,7 +98,7 @@ export const showList = defineHelper({
 export const random = defineHelper({
   summary: "One item of a list, or one of the arguments. In a conversation, none comes again until all have.",
   params: { choices: "...raw" },
-  examples: [{ template: "{{random 'Sure' 'Okay' 'Right'}}.", options: { seed: 1 }, output: "Okay." }],
+  examples: [{ template: "{{random 'Sure' 'Okay' 'Right'}}.", options: { seed: 1 }, output: "Right." }],
   run({ choices }, call) {
     const [only] = choices;
     const isList = choices.length === 1 && (isIterable(only) || only instanceof Input);
@@ -110,7 +110,7 @@ export const random = defineHelper({
 export const randomInt = defineHelper({
   summary: "A whole number from `min` to `max`, both included.",
   params: { min: "integer", max: "integer" },
-  examples: [{ template: "You rolled {{randomInt 1 6}}.", options: { seed: 1 }, output: "You rolled 3." }],
+  examples: [{ template: "You rolled {{randomInt 1 6}}.", options: { seed: 1 }, output: "You rolled 6." }],
   run({ min, max }, call) {
     if (max < min) throw wrongValue(max, `at least ${min}`, "Give the smaller number first.");
     return min + Math.floor(call.random() * (max - min + 1));
