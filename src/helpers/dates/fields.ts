@@ -1,7 +1,7 @@
 import { defineHelper } from "../../runtime/helper.js";
-import type { DateValue } from "../../values/dates/value.js";
+import { type DateValue, dayOf, MONTHS_IN } from "../../values/dates/value.js";
 import { readDateArgument } from "./argument.js";
-import { weekOf } from "./calendar.js";
+import { hasTime, weekOf } from "./calendar.js";
 import { move } from "./move.js";
 import { toResult } from "./result.js";
 import { readUnit, type Unit } from "./units.js";
@@ -37,6 +37,12 @@ const GETTERS: Record<Field, (clock: Date) => number> = {
 
 const fieldOf = (date: DateValue, field: Field) => GETTERS[field](new Date(date.wall));
 
+/** A year whose month is set is a month, and a week whose day is set is a day. */
+function narrowed(date: DateValue, field: Field): DateValue {
+  if (field === "month" && MONTHS_IN[date.kind]) return { kind: "month", wall: date.wall };
+  return (field === "date" || field === "day") && !hasTime(date) ? dayOf(date.wall) : date;
+}
+
 export const dateGet = defineHelper({
   summary:
     "One part of a date. `date` is the day of the month; `day` counts from 0 for Sunday, `month` from 0 for January.",
@@ -57,7 +63,7 @@ export const dateSet = defineHelper({
     const field = readUnit(unit, SHORT_NAMES);
     const date = readDateArgument(given, call);
     if (!date) return undefined;
-    const start = date.ends?.[0] ?? date;
+    const start = narrowed(date.ends?.[0] ?? date, field);
     return toResult(move(start, value - fieldOf(date, field), field === "date" ? "day" : field, call.timeZone, true));
   },
 });

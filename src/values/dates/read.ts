@@ -17,7 +17,8 @@ import {
 import { readOffset, timestamp, wallNow } from "./zones.js";
 
 const LONGEST = 80;
-const COMPACT = /^([12]\d{3})([01]\d)([0-3]\d)(?:$|(t\d\d)(\d\d)(\d\d)?)/;
+const TIMESTAMP = /^(\d{4})-(\d\d)-(\d\d)T(\d\d):(\d\d):(\d\d)(?:\.(\d{3}))?(Z|[+-][01]\d:[0-5]\d)$/;
+const COMPACT = /^([12]\d{3}|\d{4}(?=\d{4}t))([01]\d)([0-3]\d)(?:$|(t\d\d)(\d\d)(\d\d)?)/;
 const CLOCK =
   /(?:^t?|(?<=\d)t|,? (?:at )?)(\d\d?)(?=:| ?[ap])(?::(\d\d)(?::(\d\d)([.,]\d+)?)?)? ?(?:([ap])\.?m\.?)? ?(z|utc|gmt|(?:utc|gmt)?[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?)?$/;
 
@@ -46,6 +47,13 @@ function fromNumber(value: number, settings: DateSettings): DateValue | undefine
 }
 
 function fromText(given: string, settings: DateSettings): DateValue | undefined {
+  // Rows of data mostly hold this form, so it gets a short way.
+  const iso = TIMESTAMP.exec(given);
+  if (iso) {
+    const at = (index: number) => +(iso[index] ?? 0);
+    const time = timeOfDay(at(4), at(5), at(6), at(7));
+    return atTime(calendarDate(at(1), at(2), at(3)), time, "moment", readOffset(iso[8] ?? ""));
+  }
   if (!/\d/.test(given)) {
     if (given === "PRESENT_REF") return timestamp(+settings.now());
     const hours = own(DAYPARTS, given);

@@ -8,6 +8,9 @@ export function readOffset(text: string): number {
   return ((+hours * 60 + +minutes) * 60 + +seconds) * (sign === "-" ? -1000 : 1000);
 }
 
+// No zone has changed its clocks and changed them back in so short a time.
+const STRETCH = 3 * DAY;
+
 const offsetFinder = memoize(32, (timeZone) => {
   let format: Intl.DateTimeFormat;
   try {
@@ -16,12 +19,12 @@ const offsetFinder = memoize(32, (timeZone) => {
     throw wrongValue(timeZone, "a time zone", 'Use an IANA name, such as "America/Denver".');
   }
   const find = (instant: number) => readOffset(format.format(instant));
-  const onDay = memoize(2048, (day) => find(+day * DAY));
-  // Intl is slow, so it is asked about an instant only on a day when the clocks change.
+  const atStartOf = memoize(2048, (stretch) => find(+stretch * STRETCH));
+  // Intl is slow, so it is asked about an instant only in a stretch where the clocks change.
   return (instant: number) => {
-    const day = Math.floor(instant / DAY);
-    const offset = onDay(`${day}`);
-    return offset === onDay(`${day + 1}`) ? offset : find(instant);
+    const stretch = Math.floor(instant / STRETCH);
+    const offset = atStartOf(`${stretch}`);
+    return offset === atStartOf(`${stretch + 1}`) ? offset : find(instant);
   };
 });
 
@@ -35,7 +38,7 @@ export function inZone(date: DateValue, zone: string | undefined): DateValue {
   if (!zone || date.offset === undefined) return date;
   const instant = date.wall - date.offset;
   const offset = offsetAt(instant, zone);
-  return { ...date, wall: instant + offset, offset };
+  return { kind: date.kind, wall: instant + offset, offset, ends: date.ends };
 }
 
 export function timestamp(instant: number): DateValue {
