@@ -39,11 +39,10 @@ function choose(value: unknown, { block }: HelperCall): string {
 /** Gives what a test's block needs: true for its body, false for its `else`, and nothing once another has printed. */
 function record(choice: Choice, passed: boolean, printsBody: boolean): boolean | "" {
   choice.tests++;
-  if (!passed) return false;
-  choice.passes++;
-  if (choice.taken || !printsBody) return "";
-  choice.taken = true;
-  return true;
+  if (passed) choice.passes++;
+  if (choice.taken) return "";
+  choice.taken = passed && printsBody;
+  return passed;
 }
 
 function byOutcome(call: HelperCall, holds: (choice: Choice) => boolean): string {

@@ -1,8 +1,8 @@
 // Follows the author's own text through a template, to know the place in the output where each tag stands.
 
-import { type Mode, type Place, URL_ATTRIBUTES } from "../markup/escape.js";
-import { mendEntities } from "../markup/ssml/entities.js";
-import { SSML_TAGS, WORDS_ONLY_TAGS } from "../markup/ssml/tags.js";
+import { type Mode, type Place, URL_ATTRIBUTES } from "./escape.js";
+import { mendEntities } from "./ssml/entities.js";
+import { SSML_TAGS, WORDS_ONLY_TAGS } from "./ssml/tags.js";
 
 /** Where the text so far has led. */
 export interface Cursor {

@@ -45,7 +45,8 @@ export function readMoney(given: unknown, code: string | undefined, call: Helper
   const amount = readAmount(field(given, "amount") ?? given, call);
   if (!amount) return undefined;
   if (amount.unit === "%") throw wrongValue(given, "a sum of money");
-  const currency = code?.trim() || toText(field(given, "currency"), call) || currencyOf(amount.unit, call.locale);
+  const named = code?.trim() || toText(field(given, "currency"), call) || amount.unit;
+  const currency = named === "" || Object.hasOwn(SIGNS, named) ? currencyOf(named, call.locale) : named;
   if (!/^[a-z]{3}$/i.test(currency)) throw wrongValue(currency, "a currency", 'Use a code such as "USD" or "EUR".');
   return { value: withoutNoise(amount.value), currency: currency.toUpperCase() };
 }
@@ -58,6 +59,7 @@ const formats = memoize(64, (key) => {
     currency,
     currencyDisplay,
     signDisplay: "negative",
+    trailingZeroDisplay: display === "name" ? "stripIfInteger" : "auto",
   });
 });
 
@@ -67,7 +69,7 @@ export function currencyFormat(locale: string, currency: string, display: "symbo
 
 export const formatCurrency = defineHelper({
   summary:
-    "Money as the locale writes it. `currency` is a code such as `EUR`; by default, that of the locale's region.",
+    "Money as the locale writes it. `currency` is a code such as `EUR`, or a sign; by default, that of the locale's region.",
   params: { n: "value", currency: "text?" },
   examples: [
     { template: "{{formatCurrency 1234.5}} {{formatCurrency 1234.5 'JPY'}}", output: "$1,234.50 ¥1,235" },

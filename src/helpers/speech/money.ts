@@ -44,9 +44,7 @@ function inUnits({ value, currency }: Money, locale: string): string | undefined
 /** For the other currencies and languages: `12.50 Swiss francs`. */
 function byName({ value, currency }: Money, locale: string): string {
   const parts = currencyFormat(locale, currency, "name").formatToParts(value);
-  const isWhole = !parts.some((part) => part.type === "fraction" && Number(part.value) !== 0);
-  const said = isWhole ? parts.filter(({ type }) => type !== "decimal" && type !== "fraction") : parts;
-  return said.map((part) => (part.type === "minusSign" ? `${wordFor("minus", locale)} ` : part.value)).join("");
+  return parts.map((part) => (part.type === "minusSign" ? `${wordFor("minus", locale)} ` : part.value)).join("");
 }
 
 export const sayMoney = defineHelper({
