@@ -19,7 +19,7 @@ describe("formatNumber", () => {
     ["{{formatNumber x '0%'}}", fails("bad-argument"), { x: 1e308 }],
   ]);
 
-  test("agrees with Numeral.js, but for the halves and signs that it gets wrong", async () => {
+  test("agrees with Numeral.js, but for the halves, signs and tiny numbers that it gets wrong", async () => {
     const format = await compile("{{formatNumber n pattern}}");
     const patterns = [
       ..."0 0,0 0,0.00 0.0[00] 0[.]00 +0,0 0,0+ (0,0.00) .00 00000 000,000.0 0a 0.0a 0.00ak 0o".split(" "),
@@ -34,7 +34,7 @@ describe("formatNumber", () => {
     fc.assert(
       fc.property(values, fc.constantFrom(...patterns), (n, pattern) => {
         const wanted = numeral(n).format(pattern);
-        fc.pre(n > 0 || /[1-9]/.test(wanted));
+        fc.pre(!wanted.includes("NaN") && (n > 0 || /[1-9]/.test(wanted)));
         expect(format({ n, pattern })).toBe(wanted);
       }),
       { ...PROPERTY, numRuns: PROPERTY.numRuns * 10 },
