@@ -20,6 +20,7 @@ describe("pluralize", () => {
       "miles degree mile []",
     ],
     ["{{pluralize 1 'Haus' 'Häuser'}} {{pluralize 2 'Haus' 'Häuser'}}", "Haus Häuser"],
+    ["{{pluralize 1 'oasis'}} {{pluralize 1 'axis'}} {{pluralize 1 'taxis'}}", "oasis axis taxi"],
     ["{{pluralize nothing 'cat'}}", warns("", "missing-value")],
     ["{{pluralize 'some' 'cat'}}", fails("bad-argument")],
   ]);

@@ -17,7 +17,7 @@ describe("addresses", () => {
     ["{{sayUrl 'https://a.io/?b&c'}}", /">https:\/\/a\.io\/\?b&amp;c<\/sub>/, {}, ssml],
     ["{{sayEmail x}}", '<speak><sub alias="&quot;&lt;a&gt; at b">"&lt;a&gt;@b</sub></speak>', { x: '"<a>@b' }, ssml],
     ['<say-as interpret-as="characters">{{sayEmail "a@b"}}</say-as>', /">a at b<\/say-as>/, {}, ssml],
-    ["{{sayEmail '<a>@b'}}", /^&lt;a&gt;/, {}, html],
+    ["{{sayEmail '<a>@b'}}", "&lt;a&gt;@b", {}, html],
     ["{{sayEmail nothing}}", warns("", "missing-value")],
   ]);
 });

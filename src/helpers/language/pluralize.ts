@@ -30,7 +30,8 @@ function inflectLower(word: string, many: boolean): string {
   if (ADDS_S.test(stem)) return many ? `${stem}s` : stem;
   const hissing = word.endsWith("es") ? word.slice(0, -2) : word;
   if (ADDS_ES.test(hissing)) return many ? `${hissing}es` : hissing;
-  return many ? inflector.plural(word) : inflector.singular(word) || word;
+  if (many) return inflector.plural(word);
+  return /[sx]is$/.test(word) ? word : inflector.singular(word) || word;
 }
 
 function inflectWord(word: string, many: boolean): string {
