@@ -1,8 +1,11 @@
 import { CuecardError } from "../diagnostics/diagnostic.js";
 import { isFields } from "../values/fields.js";
+import { alexa } from "./alexa/index.js";
+import { dialogflowCx } from "./dialogflow-cx/index.js";
+import { dialogflowEs } from "./dialogflow-es/index.js";
 import type { Platform } from "./platform.js";
 
-export const PLATFORMS: readonly Platform[] = [];
+export const PLATFORMS: readonly Platform[] = [alexa, dialogflowEs, dialogflowCx];
 
 /** The platform that sent a request. Verifying and answering both go by this, so they cannot disagree. */
 export function platformOf(body: unknown): Platform {

@@ -1,10 +1,14 @@
 import type { Reply } from "../card/reply.js";
 import type { PlatformName, Turn } from "../context/turn.js";
 import type { Fault } from "../diagnostics/diagnostic.js";
+import type { Dialect } from "../markup/ssml/dialect.js";
 import type { Fields } from "../values/fields.js";
+import type { AlexaResponse } from "./alexa/types.js";
+import type { CxResponse } from "./dialogflow-cx/response.js";
+import type { EsResponse } from "./dialogflow-es/response.js";
 
-/** The JSON that a platform takes as the answer to its request. */
-export type PlatformResponse = Record<string, unknown>;
+/** The JSON that a platform takes as the answer to its request. It has the fields of the platform that asked. */
+export type PlatformResponse = Partial<AlexaResponse & EsResponse & CxResponse> & Record<string, unknown>;
 
 /** Hears of a change that the author should know of. `field` is the card's, such as `speech`, and gives the position. */
 export type Warn = (fault: Fault, field: keyof Reply) => void;
@@ -14,6 +18,8 @@ export interface Platform {
   name: PlatformName;
   /** Milliseconds that connectors may take, with room left inside the platform's own deadline. */
   deadline: number;
+  /** The SSML that it takes. `objectionsTo` lists what it would refuse. */
+  ssml: Dialect;
   detects(body: Fields): boolean;
   /** Gives the platform's own names for the intent; the skill adds the portable ones. */
   read(body: Fields): Turn;

@@ -1,0 +1,42 @@
+import type { Reply } from "../../card/reply.js";
+import { fitText } from "../../markup/ssml/fit.js";
+import type { Warn } from "../platform.js";
+import { defined } from "../shared/json.js";
+import { leaveOut } from "../shared/left-out.js";
+import { cutFault } from "../shared/speech.js";
+import type { CheckedScreen } from "../shared/urls.js";
+import { MOST_CARD } from "./limits.js";
+import type { AlexaCard } from "./types.js";
+
+/** What a title may keep when the text needs the room too. */
+const TITLE_SHARE = 200;
+
+/** The card in the Alexa app. A response has only one, so asking for access comes before the screen. */
+export function writeCard(reply: Reply, screen: CheckedScreen | undefined, warn: Warn): AlexaCard | undefined {
+  const permissions = reply.permissions?.length ? reply.permissions : undefined;
+  if (reply.linkAccount) {
+    if (permissions) leaveOut("permissions", "Alexa shows one card, and `linkAccount` takes it", warn);
+    return { type: "LinkAccount" };
+  }
+  if (permissions) return { type: "AskForPermissionsConsent", permissions };
+  if (!screen) return undefined;
+
+  const { title: fullTitle = "", image, items = [] } = screen;
+  const lines = items.map((item) =>
+    item.title && item.text ? `${item.title}: ${item.text}` : item.title || item.text,
+  );
+  const fullText = [screen.subtitle, screen.text, ...lines].filter(Boolean).join("\n");
+  const room = MOST_CARD - (image ? image.small.length + image.large.length : 0);
+  if (fullTitle.length + fullText.length > room) warn(cutFault("The app's card", `${MOST_CARD} characters`), "screen");
+  const title = fitText(fullTitle, Math.max(room - fullText.length, TITLE_SHARE)) || undefined;
+  const text = fitText(fullText, room - (title?.length ?? 0)) || undefined;
+  if (image) {
+    return defined({
+      type: "Standard",
+      title,
+      text,
+      image: { smallImageUrl: image.small, largeImageUrl: image.large },
+    });
+  }
+  return title || text ? defined({ type: "Simple", title, content: text }) : undefined;
+}

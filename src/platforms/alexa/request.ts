@@ -1,0 +1,112 @@
+import type { Capabilities, Geolocation, Turn } from "../../context/turn.js";
+import { type Fields, isFields } from "../../values/fields.js";
+import type { InputFields } from "../../values/input.js";
+import { toNumber } from "../../values/numbers.js";
+import { defined, fieldsOf, listOf, parseJson, textOf } from "../shared/json.js";
+import { isFilled, localeOf, readInputs, readTouch } from "../shared/read.js";
+
+export const APL = "Alexa.Presentation.APL";
+
+/** The first argument of a touch on one of our items. */
+export const TOUCH_MARK = "cuecard";
+
+// The rest are events. Alexa refuses speech in the answer to one, or has no user to say it to.
+const SPOKEN_TO =
+  /^(?:(?:Launch|Intent|SessionResumed|Dialog\.Input)Request|Connections\.Response|Display\.ElementSelected|Alexa\.Presentation\.(?:APLT?\.UserEvent|HTML\.Message)|(?:GameEngine|CustomInterfaceController)\..*)$/;
+
+export function typeOf(body: Fields): string {
+  return textOf(fieldsOf(body.request).type) ?? "";
+}
+
+export function isSilent(body: Fields): boolean {
+  return !SPOKEN_TO.test(typeOf(body));
+}
+
+export function systemOf(body: Fields): Fields {
+  return fieldsOf(fieldsOf(body.context).System);
+}
+
+export function interfacesOf(body: Fields): Fields {
+  return fieldsOf(fieldsOf(systemOf(body).device).supportedInterfaces);
+}
+
+export function capabilitiesOf(body: Fields): Capabilities {
+  const interfaces = interfacesOf(body);
+  return {
+    display: Boolean(interfaces[APL] ?? interfaces.Display),
+    geolocation: Boolean(interfaces.Geolocation),
+    playAudio: Boolean(interfaces.AudioPlayer),
+    playVideo: Boolean(interfaces.VideoApp),
+  };
+}
+
+/** One value of a slot. Amazon's own catalogue is passed over: it would turn a friend's name into an actor's. */
+function readValue(given: unknown): InputFields {
+  const { value, resolutions } = fieldsOf(given);
+  const spoken = typeof value === "number" ? String(value) : textOf(value);
+  let entity: Fields | undefined;
+  let matched: boolean | undefined;
+  for (const resolution of listOf(fieldsOf(resolutions).resolutionsPerAuthority)) {
+    const { authority, status, values } = fieldsOf(resolution);
+    if (authority === "AlexaEntities") continue;
+    const found = fieldsOf(fieldsOf(listOf(values)[0]).value);
+    const isMatch = fieldsOf(status).code === "ER_SUCCESS_MATCH" && textOf(found.name) !== undefined;
+    if (isMatch && (!entity || textOf(authority)?.includes(".echo-sdk.dynamic"))) entity = found;
+    matched ||= isMatch;
+  }
+  return { value: entity?.name ?? spoken, spoken, id: textOf(entity?.id), matched };
+}
+
+function readSlot(given: unknown): InputFields | undefined {
+  const slot = fieldsOf(given);
+  const { type, values } = fieldsOf(slot.slotValue);
+  const parts = type === "List" ? listOf(values) : [slot.value === undefined ? (slot.slotValue ?? slot) : slot];
+  const filled = parts.map(readValue).filter(({ value }) => isFilled(value));
+  return filled[0] && { ...filled[0], values: filled.map(({ value }) => value) };
+}
+
+function readGeolocation(given: unknown): Geolocation | undefined {
+  if (!isFields(given)) return undefined;
+  const read = (part: string, name: string) => toNumber(fieldsOf(given[part])[name]);
+  const geolocation = defined({
+    latitude: read("coordinate", "latitudeInDegrees"),
+    longitude: read("coordinate", "longitudeInDegrees"),
+    coordinateAccuracy: read("coordinate", "accuracyInMeters"),
+    altitude: read("altitude", "altitudeInMeters"),
+    altitudeAccuracy: read("altitude", "accuracyInMeters"),
+    heading: read("heading", "directionInDegrees"),
+    headingAccuracy: read("heading", "accuracyInDegrees"),
+    speed: read("speed", "speedInMetersPerSecond"),
+    speedAccuracy: read("speed", "accuracyInMetersPerSecond"),
+  });
+  return Object.keys(geolocation).length > 0 ? geolocation : undefined;
+}
+
+export function readAlexa(body: Fields): Turn {
+  const type = typeOf(body);
+  const request = fieldsOf(body.request);
+  const session = fieldsOf(body.session);
+  // CanFulfillIntentRequest has an intent too, but only asks whether the skill could answer it.
+  const intent = fieldsOf(request.intent);
+  const name = type === "IntentRequest" ? textOf(intent.name) : undefined;
+  const sent = type === `${APL}.UserEvent` ? listOf(request.arguments) : undefined;
+  const touch = sent?.[0] === TOUCH_MARK ? readTouch(parseJson(sent[1])) : undefined;
+  const user = fieldsOf(systemOf(body).user ?? session.user);
+  const accessToken = textOf(user.accessToken);
+  return {
+    platform: "alexa",
+    intent: touch?.intent ?? name ?? type,
+    inputs: touch?.inputs ?? readInputs(intent.slots, readSlot),
+    session: fieldsOf(session.attributes),
+    capabilities: capabilitiesOf(body),
+    geolocation: readGeolocation(fieldsOf(body.context).Geolocation),
+    locale: localeOf(request.locale),
+    user: { id: textOf(user.userId), linked: accessToken !== undefined, accessToken },
+    request: {
+      dialogState: textOf(request.dialogState),
+      confirmation: textOf(intent.confirmationStatus),
+      arguments: sent,
+      raw: body,
+    },
+  };
+}

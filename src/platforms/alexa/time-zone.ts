@@ -1,0 +1,57 @@
+import { memoize } from "../../values/cache.js";
+import type { Fields } from "../../values/fields.js";
+import { fieldsOf, textOf } from "../shared/json.js";
+import { systemOf } from "./request.js";
+
+const AMAZON_API = /^https:\/\/api(?:\.eu|\.fe)?\.amazonalexa\.com(?=\/?$)/;
+const TIMEOUT_MS = 1000;
+const KEEP_MS = 60 * 60 * 1000;
+/** After a failure, so that an outage does not slow every turn. */
+const RETRY_MS = 60 * 1000;
+const MOST_DEVICES = 1000;
+
+type Fetch = typeof globalThis.fetch;
+type Lookup = { zone?: Promise<string | undefined>; until: number };
+
+/** By fetch, so that skills which are given different ones share no answers. */
+const lookups = new WeakMap<Fetch, (url: string) => Lookup>();
+
+async function ask(url: string, token: string, fetch: Fetch, signal: AbortSignal): Promise<string | undefined> {
+  const response = await fetch(url, { headers: { authorization: `Bearer ${token}` }, redirect: "manual", signal });
+  if (!response.ok) return void response.body?.cancel().catch(() => {});
+  const timeZone = textOf(await response.json());
+  if (!timeZone || !/^[a-z][\w/+-]{0,63}$/i.test(timeZone)) return undefined;
+  // Throws for a name that is no zone.
+  new Intl.DateTimeFormat("en", { timeZone });
+  return timeZone;
+}
+
+function askInTime(url: string, token: string, fetch: Fetch): Promise<string | undefined> {
+  const timeout = new AbortController();
+  const timer = setTimeout(() => timeout.abort(), TIMEOUT_MS);
+  return new Promise<string | undefined>((resolve) => {
+    const giveUp = () => resolve(undefined);
+    timeout.signal.onabort = giveUp;
+    ask(url, token, fetch, timeout.signal).then(resolve, giveUp);
+  }).finally(() => clearTimeout(timer));
+}
+
+/** The zone in the device's settings; nothing if Amazon does not tell in time. The token goes to Amazon only. */
+export async function fetchTimeZone(body: Fields, fetch: Fetch): Promise<string | undefined> {
+  const { apiEndpoint, apiAccessToken, device } = systemOf(body);
+  const origin = AMAZON_API.exec(textOf(apiEndpoint) ?? "")?.[0];
+  const deviceId = textOf(fieldsOf(device).deviceId) ?? "";
+  const token = textOf(apiAccessToken);
+  if (!origin || !token || !/^\w[\w.-]{0,1023}$/.test(deviceId)) return undefined;
+
+  const url = `${origin}/v2/devices/${deviceId}/settings/System.timeZone`;
+  const lookupOf = lookups.get(fetch) ?? memoize<Lookup>(MOST_DEVICES, () => ({ until: 0 }));
+  lookups.set(fetch, lookupOf);
+  const lookup = lookupOf(url);
+  if (lookup.until <= Date.now()) {
+    lookup.until = Date.now() + RETRY_MS;
+    lookup.zone = askInTime(url, token, fetch);
+    if (await lookup.zone) lookup.until = Date.now() + KEEP_MS;
+  }
+  return lookup.zone;
+}

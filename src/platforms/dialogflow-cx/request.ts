@@ -1,0 +1,57 @@
+import { NOTES_KEY, type Turn } from "../../context/turn.js";
+import { type Fields, isFields } from "../../values/fields.js";
+import { readParameter } from "../dialogflow/parameters.js";
+import { findTouch } from "../dialogflow/touches.js";
+import { fieldsOf, listOf, textOf } from "../shared/json.js";
+import { localeOf, readInputs } from "../shared/read.js";
+
+export function isPhoneCall(body: Fields): boolean {
+  return fieldsOf(body.payload).telephony !== undefined || body.dtmfDigits !== undefined;
+}
+
+/** Whether the user talks, on the phone or to a client that may have a screen too. */
+export function isVoice(body: Fields): boolean {
+  return isPhoneCall(body) || body.transcript !== undefined;
+}
+
+export function parametersOf(body: Fields): Fields {
+  return fieldsOf(fieldsOf(body.sessionInfo).parameters);
+}
+
+/** The parameters of the page's form. */
+export function formOf(body: Fields): Fields[] {
+  return listOf(fieldsOf(fieldsOf(body.pageInfo).formInfo).parameterInfo).map(fieldsOf);
+}
+
+function readCxInputs(body: Fields): Fields {
+  const form = formOf(body).filter(({ displayName, state }) => textOf(displayName) && state !== "INVALID");
+  const { [NOTES_KEY]: _, ...inputs } = {
+    ...readInputs(parametersOf(body), (value, name) => (name === NOTES_KEY ? undefined : readParameter(value))),
+    ...readInputs(Object.fromEntries(form.map((one) => [one.displayName, one.value])), (value) => readParameter(value)),
+    ...readInputs(fieldsOf(body.intentInfo).parameters, (given) => {
+      const { resolvedValue, originalValue } = fieldsOf(given);
+      return readParameter(resolvedValue, originalValue);
+    }),
+  };
+  return inputs;
+}
+
+export function readCx(body: Fields): Turn {
+  const parameters = parametersOf(body);
+  const text = textOf(body.text ?? body.transcript ?? body.dtmfDigits);
+  const { touches, ...notes } = fieldsOf(parameters[NOTES_KEY]);
+  const touch = findTouch(touches, text);
+  const names = [fieldsOf(body.fulfillmentInfo).tag, fieldsOf(body.intentInfo).displayName].map(textOf);
+  const intents = [...new Set(names)].filter((name) => name !== undefined);
+  const isFilling = formOf(body).some(({ required, state }) => required && state !== "FILLED");
+  return {
+    platform: "dialogflow-cx",
+    intent: touch?.intent ?? (intents.length > 0 ? intents : "Fallback"),
+    inputs: { ...readCxInputs(body), ...touch?.inputs },
+    session: isFields(parameters[NOTES_KEY]) ? { ...parameters, [NOTES_KEY]: notes } : parameters,
+    capabilities: { display: !isPhoneCall(body), geolocation: false, playAudio: isVoice(body), playVideo: false },
+    locale: localeOf(body.languageCode),
+    user: { id: textOf(fieldsOf(body.payload).userId), linked: false },
+    request: { text, dialogState: isFilling ? "IN_PROGRESS" : "COMPLETED", raw: body },
+  };
+}

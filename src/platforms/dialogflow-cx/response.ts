@@ -1,0 +1,88 @@
+import type { Reply } from "../../card/reply.js";
+import { NOTES_KEY } from "../../context/turn.js";
+import { escapeXml } from "../../markup/escape.js";
+import { speak } from "../../markup/ssml/tree.js";
+import { type Fields, own, setOwn } from "../../values/fields.js";
+import { MOST_BODY_BYTES, MOST_URL } from "../dialogflow/limits.js";
+import { googleSpeech, warnOfUnsupported } from "../dialogflow/reply.js";
+import { writeRichContent } from "../dialogflow/rich-content.js";
+import { type Touch, touchesOf } from "../dialogflow/touches.js";
+import type { Warn } from "../platform.js";
+import { fitBody } from "../shared/fit-body.js";
+import { fieldsOf, jsonOf, mergeRaw } from "../shared/json.js";
+import { checkImages, httpsUrl } from "../shared/urls.js";
+import { escapeMarkdown } from "./markdown.js";
+import { formOf, isPhoneCall, isVoice, parametersOf } from "./request.js";
+
+type CxMessage = {
+  text?: { text: string[] };
+  outputAudioText?: { ssml: string };
+  playAudio?: { audioUri: string };
+  payload?: Record<string, unknown>;
+};
+
+export type CxResponse = {
+  fulfillmentResponse?: { messages: CxMessage[] };
+  sessionInfo?: { parameters: Record<string, unknown> };
+  pageInfo?: { formInfo: { parameterInfo: { displayName: string; state: string }[] } };
+};
+
+function writeWords(reply: Reply, body: Fields, warn: Warn): CxMessage[] {
+  const messages: CxMessage[] = [];
+  const voice = isVoice(body);
+  const text = isPhoneCall(body) ? reply.text : escapeMarkdown(reply.text);
+  if (text) messages.push({ text: { text: [text] } });
+  // A client may have typed text read out. Most do not, so there a change to the SSML is not worth a warning.
+  if (voice || reply.speech.ssml !== speak(escapeXml(text))) {
+    const ssml = googleSpeech(reply, voice ? warn : () => {});
+    if (ssml) messages.push({ outputAudioText: { ssml } });
+  }
+  const url = voice ? reply.audio?.url : undefined;
+  // The phone gateway plays from Cloud Storage.
+  const audioUri = url?.startsWith("gs://") ? url : httpsUrl(url, MOST_URL, "audio", warn);
+  if (audioUri) messages.push({ playAudio: { audioUri } });
+  return messages;
+}
+
+/** Only what changed, so that the agent's own parameters stay its own. `null` deletes. */
+function changedParameters(before: Fields, after: Fields): Fields {
+  const changes: Fields = {};
+  for (const name of Object.keys({ ...before, ...after })) {
+    const [old, value] = [own(before, name) ?? null, own(after, name) ?? null];
+    if (old !== value && jsonOf(old) !== jsonOf(value)) setOwn<unknown>(changes, name, value);
+  }
+  return changes;
+}
+
+function write(reply: Reply, body: Fields, warn: Warn): CxResponse {
+  warnOfUnsupported(reply, isVoice(body), warn);
+  const response: CxResponse = {};
+  const session = { ...reply.session };
+  if (!reply.delegate) {
+    const messages = writeWords(reply, body, warn);
+    if (reply.screen && !isPhoneCall(body)) {
+      const screen = checkImages(reply.screen, MOST_URL, warn);
+      const touches: Touch[] = touchesOf(screen.items).filter((touch) => !!touch);
+      if (touches.length > 0) session[NOTES_KEY] = { ...fieldsOf(session[NOTES_KEY]), touches };
+      const richContent = writeRichContent(screen, touches, (rawUrl) => ({ rawUrl }));
+      if (richContent) messages.push(richContent);
+    }
+    if (messages.length > 0) response.fulfillmentResponse = { messages };
+  }
+
+  const { elicit } = reply;
+  if (elicit) {
+    // A form asks only for a parameter that has no valid value.
+    delete session[elicit];
+    if (formOf(body).some(({ displayName, state }) => displayName === elicit && state === "FILLED")) {
+      response.pageInfo = { formInfo: { parameterInfo: [{ displayName: elicit, state: "INVALID" }] } };
+    }
+  }
+  const parameters = changedParameters(parametersOf(body), session);
+  if (Object.keys(parameters).length > 0) response.sessionInfo = { parameters };
+  return mergeRaw(response, reply.raw?.["dialogflow-cx"]);
+}
+
+export function writeCx(whole: Reply, body: Fields, warnOnce: Warn): CxResponse {
+  return fitBody(whole, MOST_BODY_BYTES, warnOnce, (reply, warn) => write(reply, body, warn));
+}

@@ -1,0 +1,18 @@
+import type { Reply } from "../../card/reply.js";
+import type { Warn } from "../platform.js";
+import { leaveOut } from "../shared/left-out.js";
+import { writeSpeech } from "../shared/speech.js";
+import { GOOGLE_SSML } from "./ssml.js";
+
+export function googleSpeech(reply: Reply, warn: Warn): string {
+  return writeSpeech(reply, "speech", { dialect: GOOGLE_SSML, locale: undefined, audio: 0 }, warn);
+}
+
+/** Warns of the card's fields that Dialogflow has no message for. */
+export function warnOfUnsupported(reply: Reply, playsAudio: boolean, warn: Warn): void {
+  for (const field of ["audio", "video", "linkAccount", "permissions"] as const) {
+    if (!reply[field] || (field === "audio" && playsAudio)) continue;
+    leaveOut(field, "this Dialogflow channel has none", warn, "Put it under `platforms: { alexa: … }`.");
+  }
+  if (reply.delegate && reply.text) leaveOut("speech", "with `delegate`, the agent's own responses are used", warn);
+}

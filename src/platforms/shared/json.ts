@@ -1,0 +1,55 @@
+import { CuecardError } from "../../diagnostics/diagnostic.js";
+import { type Fields, isFields, own, setOwn } from "../../values/fields.js";
+
+const NONE: Fields = Object.freeze({});
+
+/** A part of an untrusted request that should be an object. */
+export function fieldsOf(value: unknown): Fields {
+  return isFields(value) ? value : NONE;
+}
+
+/** A part that should be a list. */
+export function listOf(value: unknown): unknown[] {
+  return Array.isArray(value) ? value : [];
+}
+
+/** A part that should be a text; an empty one counts as none. */
+export function textOf(value: unknown): string | undefined {
+  return typeof value === "string" && value !== "" ? value : undefined;
+}
+
+/** The value in a JSON text that we wrote, if it came back whole. */
+export function parseJson(text: unknown): unknown {
+  try {
+    return typeof text === "string" ? JSON.parse(text) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** The JSON of a part of a response. Only a session can fail: the rest is made here, or was checked when rendered. */
+export function jsonOf(value: unknown): string {
+  try {
+    return JSON.stringify(value);
+  } catch (cause) {
+    const message = "The session is too deep for JSON, or holds itself.";
+    throw new CuecardError({ code: "data-limit", message }, { cause });
+  }
+}
+
+/** Drops the fields that are `undefined`, so that a response equals its JSON. */
+export function defined<Shape extends object>(fields: Shape): Shape {
+  const kept: Partial<Shape> = {};
+  for (const key in fields) if (fields[key] !== undefined) kept[key] = fields[key];
+  return kept as Shape;
+}
+
+/** Lays a card's `raw` over a response: objects merge by key, lists are joined, and other values replace. */
+export function mergeRaw<Shape>(under: Shape, over: unknown): Shape {
+  if (over === undefined) return under;
+  if (Array.isArray(under) && Array.isArray(over)) return [...under, ...over] as Shape;
+  if (!isFields(under) || !isFields(over)) return over as Shape;
+  const merged: Fields = { ...under };
+  for (const key of Object.keys(over)) setOwn(merged, key, mergeRaw(own(merged, key), over[key]));
+  return merged as Shape;
+}

@@ -1,0 +1,34 @@
+import type { Reply, Screen, ScreenImage } from "../../card/reply.js";
+import { ESCAPES } from "../../markup/escape.js";
+import type { Warn } from "../platform.js";
+
+/** A URL that a device will load, with what may not stand in one encoded; else nothing, and a warning. */
+export function httpsUrl(url: string | undefined, most: number, field: keyof Reply, warn: Warn): string | undefined {
+  if (!url) return undefined;
+  const encoded = /^\s*https:\/\/[^\s/]/i.test(url) ? `https${ESCAPES["url-whole"](url).slice("https".length)}` : "";
+  if (encoded && encoded.length <= most) return encoded;
+  // The query may hold a key.
+  const shown = url.slice(0, 80).replace(/\?.*/s, "");
+  const message = `The URL "${shown}" was left out: it ${encoded ? `is over ${most} characters` : "is not https"}.`;
+  warn({ code: "bad-url", message }, field);
+  return undefined;
+}
+
+/** A screen whose image has both sizes, or is absent. */
+export interface CheckedScreen extends Screen {
+  image?: ScreenImage & { small: string; large: string };
+}
+
+/** The screen without the images that no device would load. */
+export function checkImages(screen: Screen, most: number, warn: Warn): CheckedScreen {
+  const check = (url: string | undefined) => httpsUrl(url, most, "screen", warn);
+  const given: ScreenImage = typeof screen.image === "object" ? screen.image : { large: screen.image };
+  const small = check(given.small);
+  const large = check(given.large) ?? small;
+  return {
+    ...screen,
+    image: large ? { small: small ?? large, large, alt: given.alt } : undefined,
+    background: check(screen.background),
+    items: screen.items?.map((item) => (item.image ? { ...item, image: check(item.image) } : item)),
+  };
+}
