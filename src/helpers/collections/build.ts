@@ -1,7 +1,7 @@
 import lodashChunk from "lodash-es/chunk.js";
 import lodashUnzip from "lodash-es/unzip.js";
 import { defineHelper, type HelperCall } from "../../runtime/helper.js";
-import { plus, times, withoutNoise } from "../../values/decimal.js";
+import { decimalsIn, plus, withoutNoise } from "../../values/decimal.js";
 import { isUnfilled } from "./read.js";
 import { teas } from "./samples.js";
 
@@ -20,9 +20,10 @@ export const range = defineHelper({
     const stride = step ?? (from < to ? 1 : -1);
     const count = Math.max(Math.ceil(withoutNoise(plus(to, -from) / (stride || 1))), 0);
     call.step(count);
-    return Array.from({ length: count }, (_, index) =>
-      plus(from, Number.isInteger(stride) ? index * stride : times(index, stride)),
-    );
+    // Each number has no more decimals than the start and the step, so the rest is binary noise.
+    const places = Math.min(Math.max(decimalsIn(from), decimalsIn(stride)), 100);
+    const numbers = Array.from({ length: count }, (_, index) => from + index * stride);
+    return places === 0 ? numbers : numbers.map((number) => Number(number.toFixed(places)));
   },
 });
 

@@ -2,7 +2,8 @@ import { defineHelper, type HelperCall } from "../../runtime/helper.js";
 import { fieldAt } from "../../values/fields.js";
 import { isMissing, toPlain } from "../../values/text.js";
 import { wrongValue } from "../../values/wrong.js";
-import { isRecord, readCollection, readKey, readPath } from "./read.js";
+import { readPath } from "./paths.js";
+import { isRecord, readCollection, readKey } from "./read.js";
 import { store } from "./samples.js";
 import { writerOf } from "./write.js";
 

@@ -1,11 +1,9 @@
-import toPath from "lodash-es/toPath.js";
 import { CuecardError } from "../../diagnostics/diagnostic.js";
 import { readList, readText } from "../../runtime/arguments.js";
 import type { HelperCall } from "../../runtime/helper.js";
-import { field, fieldAt, isFields } from "../../values/fields.js";
+import { isFields } from "../../values/fields.js";
 import { Input } from "../../values/input.js";
-import { isIterable, isMissing, toPlain, toText } from "../../values/text.js";
-import { wrongValue } from "../../values/wrong.js";
+import { isIterable, isMissing, toText } from "../../values/text.js";
 
 const MOST_DEPTH = 100;
 
@@ -17,22 +15,6 @@ export function isRecord(value: unknown, call: HelperCall): value is Record<stri
 /** What lodash calls a collection: a list's items, or an object's values. */
 export function readCollection(value: unknown, call: HelperCall): readonly unknown[] {
   return isRecord(value, call) ? Object.values(value) : readList(value, call);
-}
-
-/** The steps of a path: text such as `a.b[0]`, a number, or a list of keys. A key with a dot in it wins, as in lodash. */
-export function readPath(path: unknown, root: unknown, call: HelperCall): string[] {
-  const plain = toPlain(path, call);
-  if (Array.isArray(plain)) return plain.map((key) => readText(key, call) ?? "");
-  const text = toText(path, call);
-  if (text === undefined) throw wrongValue(plain, "a field's name", 'Give a name or a path, such as "address.city".');
-  return typeof plain !== "string" || !/[.[]/.test(text) || field(root, text) !== undefined ? [text] : toPath(text);
-}
-
-export function getterOf(path: unknown, call: HelperCall): (item: unknown) => unknown {
-  const steps = readPath(path, undefined, call);
-  if (steps.length === 1) return (item) => field(item, steps[0] as string);
-  if (typeof path !== "string") return (item) => fieldAt(item, steps);
-  return (item) => field(item, path) ?? fieldAt(item, steps);
 }
 
 /** The key under which a value is filed. A missing one is filed under `""`, since "undefined" must never print. */

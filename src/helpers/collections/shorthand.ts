@@ -7,7 +7,8 @@ import { Input } from "../../values/input.js";
 import { strictlyEqual } from "../../values/operators.js";
 import { isMissing, toPlain } from "../../values/text.js";
 import { wrongValue } from "../../values/wrong.js";
-import { checkDepth, getterOf, isRecord, isUnfilled } from "./read.js";
+import { getterOf } from "./paths.js";
+import { checkDepth, isRecord, isUnfilled } from "./read.js";
 
 export type Iteratee = (item: unknown) => unknown;
 

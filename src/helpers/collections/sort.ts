@@ -3,7 +3,8 @@ import { defineHelper, type HelperCall } from "../../runtime/helper.js";
 import { toNumber } from "../../values/numbers.js";
 import { toPlain, toText } from "../../values/text.js";
 import { wrongValue } from "../../values/wrong.js";
-import { getterOf, readCollection } from "./read.js";
+import { getterOf } from "./paths.js";
+import { readCollection } from "./read.js";
 import { stores } from "./samples.js";
 import { iterateeOf } from "./shorthand.js";
 

@@ -2,6 +2,7 @@
 // The unit is one position made, or ten pairs of positions compared.
 
 import { area, bbox, bboxPolygon, coordAll, length, lengthToRadians, type Units } from "@turf/turf";
+import { field } from "../../values/fields.js";
 
 export type Shape = Parameters<typeof coordAll>[0];
 type Box = readonly number[];
@@ -19,13 +20,31 @@ export function sizeOf(shape: Shape | undefined): number {
   return shape ? coordAll(shape).length : 0;
 }
 
-/** For comparing each position with each of the other shape, or of its own. */
-export function pairsCost(shape: Shape, other: Shape = shape): number {
+/** For comparing each position with each of the other shape. */
+export function pairsCost(shape: Shape, other: Shape): number {
   return (sizeOf(shape) * sizeOf(other)) / PAIRS_PER_STEP;
 }
 
 export function selfPairsCost(shape: Shape): number {
-  return pairsCost(shape);
+  return pairsCost(shape, shape);
+}
+
+export function featureCount(shape: Shape): number {
+  return shape.type === "FeatureCollection" ? shape.features.length : 1;
+}
+
+/** For meeting each feature with each of the other shape, in one quick pass over their positions. */
+export function sweepCost(shape: Shape, other: Shape): number {
+  const passes = featureCount(shape) * sizeOf(other) + featureCount(other) * sizeOf(shape);
+  return passes / PAIRS_PER_STEP ** 2;
+}
+
+/** The shape is not yet known to be GeoJSON, so its numbers are simply counted. Only rings are compared with themselves. */
+export function validityCost(shape: unknown): number {
+  const geometry = field(shape, "geometry") ?? shape;
+  if (!["Polygon", "MultiPolygon"].includes(field(geometry, "type") as string)) return 0;
+  const positions = [field(geometry, "coordinates")].flat(5).length / 2;
+  return positions ** 2 / PAIRS_PER_STEP ** 2;
 }
 
 function cellsAlong(from: number, to: number, side: number, units: Units | undefined): number {

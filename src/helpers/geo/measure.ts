@@ -242,6 +242,7 @@ export const turfNearestPointToLine = turfHelper(nearestPointToLine, {
   summary: "The one of the points that is nearest to a line.",
   params: { points: "shape", line: "line" },
   options: { units: "units", properties: "properties" },
+  cost: (points: Shape, line: Shape) => sizeOf(points) * sizeOf(line),
   examples: [
     {
       template: "{{get (nearestPointToLine towns route) 'properties.name'}}",

@@ -8,7 +8,6 @@ import {
   booleanIntersects,
   booleanOverlap,
   booleanParallel,
-  booleanPointInPolygon,
   booleanPointOnLine,
   booleanTouches,
   booleanValid,
@@ -17,23 +16,9 @@ import {
   pointsWithinPolygon,
   tag,
 } from "@turf/turf";
-import { pairsCost } from "./costs.js";
+import { pairsCost, sweepCost, validityCost } from "./costs.js";
 import { turfHelper } from "./define.js";
 import { boulder, creek, denver, lake, park, route, towns } from "./samples.js";
-
-export const turfBooleanPointInPolygon = turfHelper(booleanPointInPolygon, {
-  names: ["booleanPointInPolygon", "turfBooleanPointInPolygon"],
-  summary: "Whether a point is in a polygon.",
-  params: { point: "point", polygon: "shape" },
-  options: { ignoreBoundary: "flag" },
-  examples: [
-    {
-      template: "{{#booleanPointInPolygon denver park}}We deliver.{{/booleanPointInPolygon}}",
-      data: { denver, park },
-      output: "We deliver.",
-    },
-  ],
-});
 
 export const turfBooleanPointOnLine = turfHelper(booleanPointOnLine, {
   names: ["booleanPointOnLine", "turfBooleanPointOnLine"],
@@ -72,6 +57,7 @@ export const turfBooleanDisjoint = turfHelper(booleanDisjoint, {
   summary: "Whether the shapes have no point in common.",
   params: { first: "shape", second: "shape" },
   options: { ignoreSelfIntersections: "flag" },
+  cost: sweepCost,
   examples: [{ template: "{{booleanDisjoint creek lake}}", data: { creek, lake }, output: "true" }],
 });
 
@@ -80,6 +66,7 @@ export const turfBooleanIntersects = turfHelper(booleanIntersects, {
   summary: "Whether the shapes have any point in common.",
   params: { first: "shape", second: "shape" },
   options: { ignoreSelfIntersections: "flag" },
+  cost: sweepCost,
   examples: [{ template: "{{booleanIntersects park lake}}", data: { lake, park }, output: "true" }],
 });
 
@@ -132,6 +119,7 @@ export const turfBooleanValid = turfHelper(booleanValid, {
   names: ["booleanValid", "turfBooleanValid"],
   summary: "Whether GeoJSON is valid by the OGC's rules for simple features.",
   params: { shape: "json" },
+  cost: validityCost,
   examples: [{ template: "{{booleanValid park}}", data: { park }, output: "true" }],
 });
 
@@ -139,6 +127,7 @@ export const turfPointsWithinPolygon = turfHelper(pointsWithinPolygon, {
   names: ["pointsWithinPolygon", "turfPointsWithinPolygon"],
   summary: "Those of the points that are in the polygons.",
   params: { points: "shape", polygons: "shape" },
+  cost: sweepCost,
   examples: [
     {
       template: "{{map (get (pointsWithinPolygon towns park) 'features') 'properties.name'}}",
@@ -152,6 +141,7 @@ export const turfTag = turfHelper(tag, {
   names: ["tag", "turfTag"],
   summary: "The points, each with a property of the polygon that it is in.",
   params: { points: "shape", polygons: "shape", field: "text", outField: "text" },
+  cost: sweepCost,
   examples: [
     {
       template: "{{get (tag towns (feature park towns.1) 'county' 'zone') 'features.1.properties.zone'}}",
@@ -165,6 +155,7 @@ export const turfCollect = turfHelper(collect, {
   names: ["collect", "turfCollect"],
   summary: "The polygons, each with a list of a property of the points in it.",
   params: { polygons: "shape", points: "shape", field: "text", outField: "text" },
+  cost: sweepCost,
   examples: [
     {
       template: "{{get (collect (list park) towns 'name' 'towns') 'features.0.properties.towns'}}",

@@ -13,11 +13,11 @@ import {
 import type { HelperCall } from "../../runtime/helper.js";
 import { drawn } from "../collections/chance.js";
 import type { Shape } from "./costs.js";
-import { curveCost, quadratCost, selfPairsCost, sizeOf } from "./costs.js";
+import { curveCost, featureCount, quadratCost, selfPairsCost, sizeOf } from "./costs.js";
 import { turfHelper } from "./define.js";
 import { creek, route, towns } from "./samples.js";
 
-const matrixCost = (features: Shape) => (features.type === "FeatureCollection" ? features.features.length ** 2 : 1);
+const matrixCost = (features: Shape) => featureCount(features) ** 2;
 
 function kmeansCost(points: Shape, { numberOfClusters }: { numberOfClusters?: number }): number {
   const count = sizeOf(points);

@@ -139,6 +139,10 @@ describe("failures", () => {
     "randomPolygon 1 num_vertices=1000000000",
     "randomLineString 10000 num_vertices=10000",
     "distanceWeight (randomPoint 5000)",
+    "pointsWithinPolygon (pointGrid box 10) (squareGrid box 10)",
+    "booleanIntersects (squareGrid box 10) (squareGrid box 11)",
+    "nearestPointToLine (pointGrid box 10) (circle denver 1 steps=10000)",
+    "booleanValid (circle denver 1 steps=50000)",
     "kinks (circle denver 1 steps=50000)",
   ];
   testCases(

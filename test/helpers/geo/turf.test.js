@@ -1,10 +1,12 @@
 // Turf itself is the judge here.
-import * as turf from "@turf/turf";
+import * as turfExports from "@turf/turf";
 import { CuecardError, compile } from "cuecard";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { PROPERTY } from "../../support/cases.js";
 import { resultOf } from "../../support/result.js";
+
+const turf = { ...turfExports };
 
 const LEFT_OUT = {
   "needs a callback": ["cluster", "coord", "feature", "flatten", "geom", "line", "prop", "segment"].flatMap((part) => [

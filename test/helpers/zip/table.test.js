@@ -55,7 +55,9 @@ test("zipAt agrees with the package, near and far", async () => {
   const agrees = fc.asyncProperty(anyPlaced, offset, offset, async (start, north, east) => {
     const lat = Math.max(Math.min(start.latitude + north / 1000, 89), -89);
     const lng = start.longitude + east / 1000;
-    expect((await resultOf("zipAt", { lat, lng })).zip).toBe(zipcodes.lookupByCoords(lat, lng).zip);
+    // Several codes can share one place.
+    const { latitude, longitude } = zipcodes.lookupByCoords(lat, lng);
+    expect(await resultOf("zipAt", { lat, lng })).toMatchObject({ latitude, longitude });
   });
   await fc.assert(agrees, FEWER);
 });

@@ -1,9 +1,12 @@
+// These import their own packages, which load in a fraction of the time that all of Turf takes.
+
 import { bearing } from "@turf/bearing";
+import { booleanPointInPolygon } from "@turf/boolean-point-in-polygon";
 import { destination } from "@turf/destination";
 import { distance } from "@turf/distance";
 import { midpoint } from "@turf/midpoint";
 import { turfHelper } from "./define.js";
-import { boulder, denver } from "./samples.js";
+import { boulder, denver, park } from "./samples.js";
 
 export const turfDistance = turfHelper(distance, {
   names: ["distance", "turfDistance"],
@@ -46,6 +49,20 @@ export const turfMidpoint = turfHelper(midpoint, {
       template: "{{getCoord (turfTruncate (midpoint denver boulder) precision=2)}}",
       data: { boulder, denver },
       output: "-105.13,39.88",
+    },
+  ],
+});
+
+export const turfBooleanPointInPolygon = turfHelper(booleanPointInPolygon, {
+  names: ["booleanPointInPolygon", "turfBooleanPointInPolygon"],
+  summary: "Whether a point is in a polygon.",
+  params: { point: "point", polygon: "shape" },
+  options: { ignoreBoundary: "flag" },
+  examples: [
+    {
+      template: "{{#booleanPointInPolygon denver park}}We deliver.{{/booleanPointInPolygon}}",
+      data: { denver, park },
+      output: "We deliver.",
     },
   ],
 });
