@@ -1,0 +1,69 @@
+import { CuecardError } from "../../diagnostics/diagnostic.js";
+import type { Source } from "../../diagnostics/source.js";
+
+export interface Row {
+  start: number;
+  /** Trimmed, without the empty ones at the end. */
+  cells: string[];
+  /** How many cells were written, empty ones too. */
+  written: number;
+  /** Whether an empty row follows. */
+  spaced?: boolean;
+}
+
+export function csvFault(source: Source, offset: number, message: string, hint: string): CuecardError {
+  return new CuecardError({ code: "csv-syntax", message, hint, ...source.positionAt(offset) });
+}
+
+/** The rows that are not empty, from an offset on. With `sample`, only so many, and a bad quote ends them. */
+export function splitRows(source: Source, separator: string, from: number, sample?: number): Row[] {
+  const { text } = source;
+  const cellEnd = new RegExp(`[${separator}\\n]|$`, "g");
+  const rows: Row[] = [];
+  let at = from;
+
+  function restOfCell(): string {
+    cellEnd.lastIndex = at;
+    const start = at;
+    at = cellEnd.exec(text)?.index ?? text.length;
+    return text.slice(start, at).trim();
+  }
+
+  function readCell(): string | undefined {
+    const start = at;
+    while (text[at] === " ") at++;
+    // Spreadsheets write ="02108" to keep a leading zero.
+    if (text.startsWith('="', at)) at++;
+    if (text[at] !== '"') return restOfCell();
+    const open = at;
+    let close = text.indexOf('"', open + 1);
+    while (close >= 0 && text[close + 1] === '"') close = text.indexOf('"', close + 2);
+    if (close < 0) return undefined;
+    const inside = text.slice(open + 1, close);
+    at = close + 1;
+    if (restOfCell() === "") return inside.replaceAll('""', '"').trim();
+    // Words go on after the quotes, so these were part of the text.
+    at = start;
+    return inside.includes("\n") ? undefined : restOfCell();
+  }
+
+  while (at < text.length && rows.length !== sample) {
+    const start = at;
+    const cells: string[] = [];
+    do {
+      const cellStart = at;
+      const cell = readCell();
+      if (cell === undefined && sample) return rows;
+      if (cell === undefined) {
+        throw csvFault(source, cellStart, "This quote is never closed.", 'Inside quotes, write a quote as "".');
+      }
+      cells.push(cell);
+    } while (text[at++] === separator);
+    const written = cells.length;
+    while (cells.at(-1) === "") cells.pop();
+    const last = rows.at(-1);
+    if (cells.length > 0) rows.push({ start, cells, written });
+    else if (last) last.spaced = true;
+  }
+  return rows;
+}
