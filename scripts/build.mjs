@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync, existsSync, rmSync } from "node:fs";
+import { chmodSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "./load-source.mjs";
 
@@ -11,5 +11,4 @@ try {
   // The compiler has printed its errors.
   process.exit(1);
 }
-const command = join(root, "dist/cli/main.js");
-if (existsSync(command)) chmodSync(command, 0o755);
+chmodSync(join(root, "dist/cli/main.js"), 0o755);

@@ -1,0 +1,11 @@
+import type { Command } from "./command.js";
+
+interface Entry {
+  summary: string;
+  load(): Promise<{ command: Command }>;
+}
+
+/** In the order of `cuecard --help`. Each loads only when it is called. */
+export const COMMANDS: Record<string, Entry> = {
+  render: { summary: "Render one template", load: () => import("./commands/render.js") },
+};
