@@ -1,5 +1,6 @@
 import { readText } from "../../runtime/arguments.js";
 import { defineHelper, type HelperCall } from "../../runtime/helper.js";
+import { bisect } from "../../values/bisect.js";
 import { toNumber } from "../../values/numbers.js";
 import { toPlain, toText } from "../../values/text.js";
 import { wrongValue } from "../../values/wrong.js";
@@ -79,15 +80,10 @@ function placeOf(
 ): number {
   const get = iterateeOf(by, call);
   const key = sortKeyOf(get(value), call);
-  let low = 0;
-  let high = list.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    const order = compareKeys(sortKeyOf(get(list[middle]), call), key);
-    if (order < 0 || (order === 0 && side === "after")) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return bisect(list.length, (index) => {
+    const order = compareKeys(sortKeyOf(get(list[index]), call), key);
+    return order < 0 || (order === 0 && side === "after");
+  });
 }
 
 function indexIfEqual(list: readonly unknown[], index: number, value: unknown, call: HelperCall): number {

@@ -1,10 +1,11 @@
 import { defineHelper, type HelperCall } from "../../runtime/helper.js";
+import { bisect } from "../../values/bisect.js";
 import { wrongValue } from "../../values/wrong.js";
 import { type Position, readPosition } from "../geo/points.js";
 import { ROW_NUMBER_WIDTH } from "./format.js";
 import { fullRecordAt } from "./lookup.js";
 import { BY_LATITUDE } from "./table.generated.js";
-import { bisect, codeAt, decode, degreesAt, findRow } from "./table.js";
+import { codeAt, decode, degreesAt, findRow } from "./table.js";
 
 /** The zipcodes package's, so that both give the same miles. */
 const EARTH_MILES = 3958.56540656;

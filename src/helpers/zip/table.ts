@@ -1,4 +1,5 @@
 import type { HelperCall } from "../../runtime/helper.js";
+import { bisect } from "../../values/bisect.js";
 import { field } from "../../values/fields.js";
 import { toText } from "../../values/text.js";
 import { wrongValue } from "../../values/wrong.js";
@@ -47,18 +48,6 @@ export function recordAt(row: number) {
     latitude: degreesAt(row, "latitude"),
     longitude: degreesAt(row, "longitude"),
   };
-}
-
-/** The first of `count` places at which `isBefore` no longer holds. */
-export function bisect(count: number, isBefore: (place: number) => boolean): number {
-  let low = 0;
-  let high = count;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (isBefore(middle)) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 // A number has lost its leading zeros, of which a code has two at most.
