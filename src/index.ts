@@ -19,3 +19,11 @@ export {
 export type { Limits } from "./runtime/limits.js";
 export type { RenderOptions } from "./runtime/run.js";
 export { SafeString } from "./values/rich.js";
+export type { Card } from "./card/format.js";
+export type { Reply, Screen, ScreenItem, Speech } from "./card/reply.js";
+export type { ConnectorContext, ConnectorFunction } from "./connectors/connector.js";
+export { buildContext, type Context } from "./context/context.js";
+export type { PlatformName, Turn } from "./context/turn.js";
+export type { PlatformResponse } from "./platforms/platform.js";
+export { createSkill, type SkillDefinition } from "./skill/create.js";
+export type { Skill, SkillOptions } from "./skill/skill.js";

@@ -39,6 +39,8 @@ export interface TemplateOptions {
   whole?: boolean;
   /** For a source that is not written in the file as it is. */
   locate?: Locate;
+  /** Its blocks are not the author's, and so are no branches to cover. */
+  uncovered?: boolean;
 }
 
 export interface CompiledTemplate extends Template {
@@ -82,8 +84,13 @@ export function createCompiler({ settings, helpers, partials, onBranch, onFault 
     });
   }
 
-  function build(parsed: ParsedTemplate, mode: Mode, whole: boolean, faults: CuecardError[]): CompiledTemplate {
-    const rewritten = rewrite(parsed, { mode, whole, run, findHelper, unknownHelper, onBranch });
+  function build(
+    parsed: ParsedTemplate,
+    { mode, whole = false, uncovered }: Pick<TemplateOptions, "mode" | "whole" | "uncovered">,
+    faults: CuecardError[],
+  ): CompiledTemplate {
+    const covering = uncovered ? undefined : onBranch;
+    const rewritten = rewrite(parsed, { mode, whole, run, findHelper, unknownHelper, onBranch: covering });
     for (const fault of rewritten.faults) faults.push(fault);
     const { sites, proven } = rewritten;
     const names = [...new Set(sites.flatMap((site) => (site.kind === "helper" ? [site.owner ?? site.name] : [])))];
@@ -105,7 +112,8 @@ export function createCompiler({ settings, helpers, partials, onBranch, onFault 
     };
   }
 
-  return async (source, { mode, origin, whole = false, locate }) => {
+  return async (source, options) => {
+    const { mode, origin, locate } = options;
     const parsed = parseTemplate(source, origin, settings.limits, locate);
     const outline = outlineOf(parsed, parsePartial, Object.keys(partials));
     await loadBuiltIns(
@@ -115,11 +123,11 @@ export function createCompiler({ settings, helpers, partials, onBranch, onFault 
     const faults: CuecardError[] = [];
     let template: CompiledTemplate;
     try {
-      template = build(parsed, mode, whole, faults);
+      template = build(parsed, options, faults);
       for (const [name, partial] of outline.partials) {
         if (own(template.partials, name)) continue;
         const before = faults.length;
-        const built = build(partial, mode, false, faults);
+        const built = build(partial, { mode }, faults);
         if (faults.length === before) setOwn(template.partials, name, built);
       }
     } catch (error) {

@@ -39,6 +39,11 @@ export class CuecardError extends Error implements Diagnostic {
     super(message, options);
     Object.assign(this, fields);
   }
+
+  /** A built skill carries its own copy of this class, and its errors must pass `instanceof` too. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return value instanceof Error && value.name === "CuecardError";
+  }
 }
 
 const OPTIONAL_FIELDS = ["hint", "file", "line", "column", "excerpt"] as const;

@@ -98,6 +98,7 @@ function printRich(run: Run, value: Rich, spot: Spot, place: Place): string {
     return ssml;
   }
   if (place === "ssml" && shown !== text) return `<sub alias="${escapeXmlAttribute(text)}">${escapeXml(shown)}</sub>`;
+  if (shown !== text) run.printedShownForm = true;
   return printText(run, run.shown || place === "ssml-src" ? shown : text, spot, place);
 }
 

@@ -2,6 +2,7 @@ import { CuecardError, locateError, messageOf } from "../diagnostics/diagnostic.
 import { repairSsml } from "../markup/ssml/parse.js";
 import { collapseSpace } from "../markup/ssml/tree.js";
 import { own } from "../values/fields.js";
+import { Rich } from "../values/rich.js";
 import type { Frame } from "./body.js";
 import type { CustomHelper, Helper } from "./helper.js";
 import { linkHelper, renderSection } from "./link-helper.js";
@@ -25,7 +26,8 @@ export function renderTemplate(
   run.unproven = false;
   run.dotsAt = undefined;
   try {
-    const output = runTemplate(template, run, context, frame);
+    // In a template for one row of a list, `../` is the root.
+    const output = runTemplate(template, run, context, frame, frame._parent && [context, frame.root]);
     run.reserve(output.length);
     return finish(template, run, output);
   } catch (error) {
@@ -33,17 +35,22 @@ export function renderTemplate(
   }
 }
 
-/** The value of a template that is one tag, with its type; the text of any other. */
+/** The value of a template that is one tag, with its type; the text of any other, in both forms if it has two. */
 export function evaluateTemplate(template: Template, run: Run, context: unknown, frame?: Frame): unknown {
-  const text = renderTemplate(template, run, context, true, frame);
-  return template.sites.at(-1)?.kind === "capture" ? run.captured : text;
+  run.printedShownForm = false;
+  const shown = renderTemplate(template, run, context, true, frame);
+  if (template.sites.at(-1)?.kind === "capture") return run.captured;
+  if (!run.printedShownForm) return shown;
+  const text = renderTemplate(template, run, context, false, frame);
+  run.shown = true;
+  return new Rich({ text, shown });
 }
 
 export function rootFrame(root: unknown): Frame {
   return { root, _parent: undefined, key: undefined, index: undefined, first: undefined, last: undefined };
 }
 
-function runTemplate(template: Template, run: Run, context: unknown, frame: Frame): string {
+function runTemplate(template: Template, run: Run, context: unknown, frame: Frame, depths?: unknown[]): string {
   const { programs } = template;
   template.linked ??= { programs, sites: template.sites.map((site, index) => link(template, site, index)) };
   if (template.unproven) run.unproven = true;
@@ -55,7 +62,7 @@ function runTemplate(template: Template, run: Run, context: unknown, frame: Fram
     undefined,
     frame,
     blockParams,
-    programs.useDepths ? [context] : undefined,
+    programs.useDepths ? (depths ?? [context]) : undefined,
   );
 }
 

@@ -51,6 +51,8 @@ export class Run implements TextSettings {
   readonly locale: string;
   readonly timeZone: string | undefined;
   shown = false;
+  /** Whether something was printed that would be heard in other words. */
+  printedShownForm = false;
   /** The conversation's earlier random choices. Without them, each choice is free. */
   draws: Draws | undefined;
   /** Set while a partial runs in a place, such as an attribute, that overrules the places in its own text. */

@@ -1,0 +1,79 @@
+import type { Context } from "../context/context.js";
+import { locateError } from "../diagnostics/diagnostic.js";
+import { readList } from "../runtime/arguments.js";
+import type { Frame } from "../runtime/body.js";
+import { evaluateTemplate, renderTemplate, rootFrame } from "../runtime/render.js";
+import type { Run } from "../runtime/run.js";
+import { type Fields, setOwn } from "../values/fields.js";
+import { type Json, toJson } from "../values/json.js";
+import { type CardTemplate, isTable, isTemplate, templatesIn } from "./compiled.js";
+
+/** The part of a list that one reply reads. */
+export interface Page {
+  items: readonly unknown[];
+  /** How many items come after these. */
+  remaining: number;
+  hasMore: boolean;
+  /** From 1. */
+  number: number;
+  /** How many items the whole list has. */
+  total: number;
+}
+
+export interface CardContext extends Context {
+  page?: Page;
+}
+
+/** What a template is rendered with: `self` is its `this`, and `frame.root` the card's context. */
+export interface Scope {
+  run: Run;
+  self: unknown;
+  frame: Frame;
+}
+
+export function rootScope(run: Run, context: CardContext): Scope {
+  return { run, self: context, frame: rootFrame(context) };
+}
+
+/** A template's shown text, trimmed; `undefined` where that is empty. */
+export function textOf(template: CardTemplate | null | undefined, { run, self, frame }: Scope): string | undefined {
+  return (template && renderTemplate(template, run, self, true, frame).trim()) || undefined;
+}
+
+/** Data with each template replaced by its value. */
+export function evaluate(value: unknown, scope: Scope): unknown {
+  if (typeof value !== "object") return value;
+  if (isTemplate(value)) return evaluateTemplate(value, scope.run, scope.self, scope.frame);
+  if (Array.isArray(value)) return value.map((item) => evaluate(item, scope));
+  if (!isTable(value)) return value;
+  const evaluated: Fields = {};
+  for (const name of Object.keys(value)) setOwn(evaluated, name, evaluate(value[name], scope));
+  return evaluated;
+}
+
+/** The same, as plain JSON data. */
+export function evaluateJson(value: unknown, scope: Scope): Json | undefined {
+  try {
+    return toJson(evaluate(value, scope), scope.run);
+  } catch (error) {
+    throw locateError(error, templatesIn(value)[0]?.at ?? {}, "render-failed");
+  }
+}
+
+/** The list that a template gives. A lone value is a list of one. */
+export function listOf(from: CardTemplate, scope: Scope): readonly unknown[] {
+  try {
+    const list = readList(evaluate(from, scope), scope.run);
+    scope.run.step(list.length);
+    return list;
+  } catch (error) {
+    throw locateError(error, from.at, "render-failed");
+  }
+}
+
+/** An object without its `undefined` fields, so that a reply is the same after a trip through JSON. */
+export function withoutGaps<Shape extends object>(fields: Shape): Shape {
+  const present: Partial<Shape> = {};
+  for (const name in fields) if (fields[name] !== undefined) present[name] = fields[name];
+  return present as Shape;
+}

@@ -1,0 +1,65 @@
+import { childFrame } from "../runtime/body.js";
+import { toText } from "../values/text.js";
+import { type CardTemplate, type ItemFields, isTemplate, type ScreenFields } from "./compiled.js";
+import { evaluateJson, listOf, type Scope, textOf, withoutGaps } from "./evaluate.js";
+import type { Screen, ScreenImage, ScreenItem } from "./reply.js";
+import { screenHtml } from "./screen-html.js";
+
+/** `undefined` if every field comes out empty. */
+export function renderScreen(fields: ScreenFields, scope: Scope): Screen | undefined {
+  const screen = withoutGaps<Screen>({
+    title: textOf(fields.title, scope),
+    subtitle: textOf(fields.subtitle, scope),
+    text: textOf(fields.text, scope),
+    image: imageOf(fields.image, scope),
+    background: textOf(fields.background, scope),
+    items: fields.items ? unlessEmpty(itemsOf(fields.items, scope)) : undefined,
+    suggestions: unlessEmpty(fields.suggestions?.flatMap((suggestion) => suggestionsOf(suggestion, scope))),
+    html: "",
+  });
+  screen.html = textOf(fields.html, scope) ?? screenHtml(screen);
+  return screen.html || screen.background ? screen : undefined;
+}
+
+function unlessEmpty<Item>(list: Item[] | undefined): Item[] | undefined {
+  return list?.length ? list : undefined;
+}
+
+function imageOf(image: ScreenFields["image"], scope: Scope): string | ScreenImage | undefined {
+  if (!image || isTemplate(image)) return textOf(image, scope);
+  const small = textOf(image.small, scope);
+  const large = textOf(image.large, scope);
+  return small || large ? withoutGaps({ small, large, alt: textOf(image.alt, scope) }) : undefined;
+}
+
+function itemsOf(items: NonNullable<ScreenFields["items"]>, scope: Scope): ScreenItem[] {
+  if (Array.isArray(items)) return items.flatMap((item) => itemOf(item, scope) ?? []);
+  if (!items.from) return [];
+  const rows = listOf(items.from, scope);
+  const frame = childFrame(scope.frame);
+  const shown: ScreenItem[] = [];
+  for (let index = 0; index < rows.length; index++) {
+    frame.key = frame.index = index;
+    frame.first = index === 0;
+    frame.last = index === rows.length - 1;
+    const item = itemOf(items, { run: scope.run, self: rows[index], frame });
+    if (item) shown.push(item);
+  }
+  return shown;
+}
+
+/** Without a title of its own, a row that is text is its title. An item with nothing to show is left out. */
+function itemOf(fields: ItemFields, scope: Scope): ScreenItem | undefined {
+  const title = fields.title ? textOf(fields.title, scope) : toText(scope.self, scope.run);
+  const text = textOf(fields.text, scope);
+  const image = textOf(fields.image, scope);
+  if (!title && !text && !image) return undefined;
+  const intent = textOf(fields.intent, scope);
+  const inputs = fields.inputs ? (evaluateJson(fields.inputs, scope) as ScreenItem["inputs"]) : undefined;
+  return withoutGaps({ title: title ?? "", text, image, intent, inputs });
+}
+
+/** A template that gives a list gives a suggestion for each item. */
+function suggestionsOf(template: CardTemplate, scope: Scope): string[] {
+  return listOf(template, scope).flatMap((item) => toText(item, scope.run)?.trim() || []);
+}

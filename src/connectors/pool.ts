@@ -1,0 +1,146 @@
+import { type Context, withEnds } from "../context/context.js";
+import type { Turn } from "../context/turn.js";
+import { CuecardError, messageOf } from "../diagnostics/diagnostic.js";
+import type { Run } from "../runtime/run.js";
+import { own } from "../values/fields.js";
+import type { Connector, ConnectorContext, ConnectorHost } from "./connector.js";
+
+/** A skill's connectors, ready for turns. */
+export interface ConnectorSet {
+  byName: Readonly<Record<string, Connector>>;
+  host: ConnectorHost;
+  /** The prototype of a turn's results, which refuses a read of those that are not there yet. */
+  notRun: object | undefined;
+}
+
+export function createConnectorSet(byName: ConnectorSet["byName"], host: ConnectorHost): ConnectorSet {
+  const names = Object.keys(byName);
+  const notRun = {};
+  for (const name of names) {
+    const get = () => {
+      throw new CuecardError({
+        code: "connector-not-run",
+        message: `The connector "${name}" was not run, because no template of this card names it.`,
+        hint: `Add "uses: [${name}]" to the card.`,
+      });
+    };
+    Object.defineProperty(notRun, name, { get });
+  }
+  return { byName, host, notRun: names.length > 0 ? notRun : undefined };
+}
+
+/** Runs the connectors of one turn, each at most once, and puts their results in its context. */
+export class Pool {
+  readonly #set: ConnectorSet;
+  readonly #turn: Turn;
+  readonly #context: Context;
+  readonly #run: Run;
+  readonly #endsAt: number;
+  #started: Map<string, Promise<void> | undefined> | undefined;
+  #controller: AbortController | undefined;
+  #deadline: Promise<never> | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  #running = 0;
+
+  /** `endsAt` is a time as `Date.now` gives it. */
+  constructor(set: ConnectorSet, turn: Turn, context: Context, run: Run, endsAt: number) {
+    this.#set = set;
+    this.#turn = turn;
+    this.#context = context;
+    this.#run = run;
+    this.#endsAt = endsAt;
+    if (set.notRun) Object.setPrototypeOf(context.connectors, set.notRun);
+  }
+
+  /** A promise only if there is something to wait for. */
+  need(names: readonly string[]): Promise<unknown> | undefined {
+    let pending: Promise<void>[] | undefined;
+    for (const name of names) {
+      const connector = own(this.#set.byName, name);
+      if (!connector || Object.hasOwn(this.#context.connectors, name)) continue;
+      this.#started ??= new Map();
+      if (!this.#started.has(name)) this.#started.set(name, this.#start(name, connector));
+      const result = this.#started.get(name);
+      if (result) pending = [...(pending ?? []), result];
+    }
+    return pending && Promise.all(pending);
+  }
+
+  /** Stops what is still running. */
+  close(): void {
+    clearTimeout(this.#timer);
+    if (this.#running > 0) this.#abort();
+  }
+
+  #abort(): void {
+    this.#controller ??= new AbortController();
+    this.#controller.abort();
+  }
+
+  #start(name: string, connector: Connector): Promise<void> | undefined {
+    if (connector.kind !== "file") return this.#finish(name, connector);
+    this.#keep(name, withEnds(connector.result));
+    return undefined;
+  }
+
+  async #finish(name: string, connector: Connector): Promise<void> {
+    if (connector.needs.length > 0) await this.need(connector.needs);
+    try {
+      this.#running++;
+      const result = this.#call(connector);
+      this.#keep(name, withEnds(isPromise(result) ? await Promise.race([result, this.#timeUp()]) : result));
+    } catch (cause) {
+      const ours = cause instanceof CuecardError ? cause : undefined;
+      const reason = messageOf(cause);
+      const token = this.#turn.user?.accessToken;
+      const error = token ? reason.replaceAll(token, "[access token]") : reason;
+      const code = ours?.code ?? "connector-failed";
+      const fault = { code, message: `The connector "${name}" failed: ${error}`, hint: ours?.hint };
+      const { file, line, column, excerpt } = ours?.line ? ours : connector.at;
+      if (!connector.optional) throw new CuecardError({ ...fault, file, line, column, excerpt }, { cause });
+      this.#run.warn(fault, { file, line, column, excerpt });
+      this.#keep(name, Object.defineProperty([], "error", { value: error || code }));
+    } finally {
+      this.#running--;
+    }
+  }
+
+  #call(connector: Connector): unknown {
+    if (connector.kind !== "function") throw new Error("the program that calls the skill passed no result for it.");
+    const { user, request } = this.#context;
+    const context: ConnectorContext = {
+      ...this.#context,
+      user: { ...user, accessToken: this.#turn.user?.accessToken },
+      request: { ...request, raw: this.#turn.request?.raw },
+    };
+    // A signal is slow to make, and most functions take none.
+    const signal = () => {
+      this.#controller ??= new AbortController();
+      return this.#controller.signal;
+    };
+    return connector.run(context, {
+      get signal() {
+        return signal();
+      },
+    });
+  }
+
+  #timeUp(): Promise<never> {
+    this.#deadline ??= new Promise((_, reject) => {
+      this.#timer = setTimeout(() => {
+        const hint = 'Make it faster, or mark it "optional".';
+        reject(new CuecardError({ code: "connector-timeout", message: "it did not answer in time.", hint }));
+        this.#abort();
+      }, this.#endsAt - Date.now());
+    });
+    return this.#deadline;
+  }
+
+  #keep(name: string, value: unknown): void {
+    Object.defineProperty(this.#context.connectors, name, { value, enumerable: true, configurable: true });
+  }
+}
+
+function isPromise(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
+}

@@ -1,0 +1,53 @@
+import { createConnectorSet } from "../connectors/pool.js";
+import { namesToTry } from "../context/intents.js";
+import type { Turn } from "../context/turn.js";
+import { CuecardError } from "../diagnostics/diagnostic.js";
+import { platformOf } from "../platforms/index.js";
+import { type Fields, isFields } from "../values/fields.js";
+import { type Answerer, answer, continues } from "./answer.js";
+import type { CompiledSkill } from "./compiled.js";
+import { createDeck } from "./deck.js";
+import { exchange } from "./exchange.js";
+import { lastReplyOf } from "./notes.js";
+import type { Skill, SkillOptions } from "./skill.js";
+
+// For a turn that comes from no platform.
+const DEFAULT_DEADLINE = 6500;
+
+/** Makes a compiled skill ready to answer. Nothing on this path imports the compiler. */
+export function openSkill(compiled: CompiledSkill, options: SkillOptions = {}): Skill {
+  const { onDiagnostic, strict = compiled.settings.strict, now, seed, pickVariant } = options;
+  const answerer: Answerer = {
+    deck: createDeck(compiled.cards),
+    settings: { ...compiled.settings, strict, now, seed },
+    var: compiled.var,
+    connectors: createConnectorSet(compiled.connectors, options),
+    report: onDiagnostic,
+    pickVariant,
+  };
+  return {
+    name: compiled.name,
+    async reply(turn) {
+      checkTurn(turn);
+      return (await answer(answerer, turn, "user", Date.now() + (compiled.deadline ?? DEFAULT_DEADLINE))).reply;
+    },
+    respond: async (request, turn) => (await exchange(answerer, compiled, request, turn)).response,
+    exchange: (request, turn) => exchange(answerer, compiled, request, turn),
+    handles(request) {
+      const turn = platformOf(request).read(request as Fields);
+      const names = namesToTry(turn.intent, turn.platform);
+      if (names.includes("Repeat") && lastReplyOf(turn)) return true;
+      return names.some((name) => answerer.deck.has(name)) || continues(answerer.deck, turn, names) !== undefined;
+    },
+  };
+}
+
+function checkTurn(turn: Turn): void {
+  const intent: unknown = isFields(turn) ? turn.intent : undefined;
+  if (typeof intent === "string" || (Array.isArray(intent) && intent.every((name) => typeof name === "string"))) return;
+  throw new CuecardError({
+    code: "bad-turn",
+    message: "A turn needs an intent: a name, or a list of names.",
+    hint: 'Call reply({ intent: "FindStore" }). For a platform\'s request, call respond.',
+  });
+}

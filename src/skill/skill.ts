@@ -1,0 +1,46 @@
+import type { Reply } from "../card/reply.js";
+import type { PickVariant } from "../card/wording.js";
+import type { ConnectorHost } from "../connectors/connector.js";
+import type { PlatformName, Turn } from "../context/turn.js";
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import type { PlatformResponse } from "../platforms/platform.js";
+
+/** How a skill runs, as against what it says. */
+export interface SkillOptions extends ConnectorHost {
+  /** Hears of warnings, and of each failure that `respond` covers. Default: failures go to `console.error`. */
+  onDiagnostic?: (diagnostic: Diagnostic) => void;
+  /** Makes every warning an error. */
+  strict?: boolean;
+  /** Fixes the clock for turns that do not. */
+  now?: Date | string;
+  /** Fixes every random choice for turns that do not. */
+  seed?: number | string;
+  /** @internal */
+  pickVariant?: PickVariant;
+}
+
+/** @internal One request, with all that came of it. */
+export interface Exchange {
+  platform: PlatformName;
+  turn: Turn;
+  reply: Reply;
+  response: PlatformResponse;
+  /** The failure that the reply covers. */
+  failure?: Diagnostic;
+}
+
+/** A set of cards, ready to answer. It keeps nothing between turns. */
+export interface Skill {
+  readonly name: string | undefined;
+  /** Answers a turn. It rejects with a `CuecardError` if a card or a connector fails. */
+  reply(turn: Turn): Promise<Reply>;
+  /**
+   * Answers the parsed request of Alexa, Dialogflow ES or Dialogflow CX with that platform's response. `turn` is laid
+   * over what the request says. A failure gives the `Error` card; only a body that is no platform's request rejects.
+   */
+  respond(request: unknown, turn?: Partial<Turn>): Promise<PlatformResponse>;
+  /** @internal */
+  exchange(request: unknown, turn?: Partial<Turn>): Promise<Exchange>;
+  /** @internal Whether a card other than `Fallback` is there for a request, or it goes on with a list or repeats. */
+  handles(request: unknown): boolean;
+}
