@@ -1,3 +1,5 @@
+export type { Card } from "./card/format.js";
+export type { Reply, Screen, ScreenItem, Speech } from "./card/reply.js";
 export {
   compile,
   createEngine,
@@ -6,9 +8,13 @@ export {
   type RenderFunction,
   render,
 } from "./compiler/engine.js";
+export type { ConnectorContext, ConnectorFunction } from "./connectors/connector.js";
+export { buildContext, type Context } from "./context/context.js";
+export type { PlatformName, Turn } from "./context/turn.js";
 export { CuecardError, type Diagnostic } from "./diagnostics/diagnostic.js";
 export { formatDiagnostic } from "./diagnostics/format.js";
 export type { Mode } from "./markup/escape.js";
+export type { PlatformResponse } from "./platforms/platform.js";
 export {
   type CustomHelper,
   defineHelper,
@@ -18,12 +24,6 @@ export {
 } from "./runtime/helper.js";
 export type { Limits } from "./runtime/limits.js";
 export type { RenderOptions } from "./runtime/run.js";
-export { SafeString } from "./values/rich.js";
-export type { Card } from "./card/format.js";
-export type { Reply, Screen, ScreenItem, Speech } from "./card/reply.js";
-export type { ConnectorContext, ConnectorFunction } from "./connectors/connector.js";
-export { buildContext, type Context } from "./context/context.js";
-export type { PlatformName, Turn } from "./context/turn.js";
-export type { PlatformResponse } from "./platforms/platform.js";
 export { createSkill, type SkillDefinition } from "./skill/create.js";
 export type { Skill, SkillOptions } from "./skill/skill.js";
+export { SafeString } from "./values/rich.js";

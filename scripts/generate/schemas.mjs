@@ -11,16 +11,32 @@ const formats = await loadSource(`
 `);
 
 const SCHEMAS = {
-  card: {
-    title: "Cuecard card file",
-    format: v.union([formats.cardFormat, v.array(formats.cardFormat)]),
-    definitions: formats.CARD_PARTS,
-  },
+  card: { title: "Cuecard card file", format: v.union([formats.cardFormat, v.array(formats.cardFormat)]) },
   skill: { title: "Cuecard skill.yaml", format: formats.settingsFormat },
 };
 
+/** Defines each field once, since every override repeats those of the card, and lifts its description for editors. */
+function shareFields(schema, definitions) {
+  if (typeof schema !== "object" || schema === null) return;
+  for (const part of Object.values(schema)) shareFields(part, definitions);
+  if (schema.type !== "object" || !schema.properties) return;
+  for (const [name, field] of Object.entries(schema.properties)) {
+    const { description = field.description, ...value } = field.anyOf?.[0] ?? {};
+    const lifted = description ? { description, ...field } : field;
+    if (lifted.anyOf) lifted.anyOf = [value, ...lifted.anyOf.slice(1)];
+    const json = JSON.stringify(lifted);
+    let key = name.replace("$", "");
+    for (let count = 2; definitions[key] && JSON.stringify(definitions[key]) !== json; count++) key = `${name}${count}`;
+    definitions[key] = lifted;
+    schema.properties[name] = { $ref: `#/definitions/${key}` };
+  }
+}
+
 mkdirSync(join(root, "schemas"), { recursive: true });
-for (const [name, { title, format, definitions }] of Object.entries(SCHEMAS)) {
-  const schema = toJsonSchema(format, { typeMode: "output", ignoreActions: ["check"], definitions });
-  writeFileSync(join(root, `schemas/${name}.json`), `${JSON.stringify({ title, ...schema }, null, 2)}\n`);
+for (const [name, { title, format }] of Object.entries(SCHEMAS)) {
+  const schema = JSON.parse(JSON.stringify(toJsonSchema(format, { typeMode: "output", ignoreActions: ["check"] })));
+  const definitions = {};
+  shareFields(schema, definitions);
+  const text = JSON.stringify({ title, ...schema, definitions }, null, 2);
+  writeFileSync(join(root, `schemas/${name}.json`), `${text}\n`);
 }

@@ -81,7 +81,8 @@ const tableOf =
     const built: Fields = {};
     for (const [name, item] of Object.entries(value as Fields)) {
       const build = buildFor(name);
-      if (build && item !== undefined) setOwn(built, name, isMissing(item) ? null : await build(item, [...path, name], tools));
+      if (build && item !== undefined)
+        setOwn(built, name, isMissing(item) ? null : await build(item, [...path, name], tools));
     }
     return built;
   };

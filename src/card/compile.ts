@@ -57,7 +57,8 @@ async function compileCard(written: unknown, path: Path, fileName: string | unde
 }
 
 function withoutFaultyFields(written: Fields): Fields {
-  const isSound = ([name, value]: [string, unknown]) => v.is(own<v.GenericSchema>(CARD_FIELDS, name) ?? v.never(), value);
+  const isSound = ([name, value]: [string, unknown]) =>
+    v.is(own<v.GenericSchema>(CARD_FIELDS, name) ?? v.never(), value);
   return Object.fromEntries(Object.entries(written).filter(isSound));
 }
 
@@ -73,7 +74,9 @@ async function compileLayer(written: Fields, path: Path, label: string, tools: F
       if (!name || own(overrides, name)) {
         const message = name ? `The locale "${name}" is here twice.` : `"${key}" is not a locale.`;
         const hint = 'Give each locale once, by a tag like "de" or "de-AT".';
-        tools.onFault(new CuecardError({ code: "bad-field", message, hint, ...positionIn(tools.document, inner, "key") }));
+        tools.onFault(
+          new CuecardError({ code: "bad-field", message, hint, ...positionIn(tools.document, inner, "key") }),
+        );
       } else if (isFields(override)) {
         overrides[name] = await compileLayer(override, inner, `${group.slice(0, -1)} ${name}`, tools);
         layer[group] = overrides;

@@ -1,7 +1,10 @@
 import * as v from "valibot";
 import { fieldsOf, optional, tableOf } from "../diagnostics/validate.js";
 
-const name = v.pipe(v.union([v.string(), v.number()], "a name"), v.check((text) => text !== "", "a name"));
+const name = v.pipe(
+  v.union([v.string(), v.number()], "a name"),
+  v.check((text) => text !== "", "a name"),
+);
 const names = v.union([name, v.array(name)], "a name or a list of names");
 // YAML reads `title: 2027` as a number.
 const template = v.union([v.string(), v.number(), v.boolean()], "text");
@@ -121,9 +124,6 @@ export const CARD_FIELDS = {
 };
 
 export const cardFormat = fieldsOf(CARD_FIELDS);
-
-/** The parts that a JSON Schema defines once. */
-export const CARD_PARTS = { card: cardFormat, override, localeOverride, platformOverride };
 
 /** What to say and show for an intent. Its strings are Handlebars templates. */
 export type Card = v.InferOutput<typeof cardFormat>;

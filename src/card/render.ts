@@ -1,4 +1,4 @@
-import { type Turn, NOTES_KEY } from "../context/turn.js";
+import { NOTES_KEY, type Turn } from "../context/turn.js";
 import { CuecardError } from "../diagnostics/diagnostic.js";
 import { type Fields, setOwn } from "../values/fields.js";
 import { toNumber } from "../values/numbers.js";
@@ -68,6 +68,6 @@ function keepInSession(session: Fields, written: Fields, scope: Scope): void {
   for (const name of Object.keys(written)) {
     const value = evaluateJson(written[name], scope);
     if (value === null) delete session[name];
-    else if (value !== undefined && name !== NOTES_KEY) setOwn(session, name, value);
+    else if (value !== undefined && name !== NOTES_KEY) setOwn<unknown>(session, name, value);
   }
 }

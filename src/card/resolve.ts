@@ -63,7 +63,10 @@ function merge(under: unknown, over: unknown, levelsOf: (name: string) => number
 
 function resolve(layers: Layer[]): ResolvedCard {
   const [base, ...overrides] = layers.map((layer) => layer.fields) as [CompiledCard["fields"], ...CardFields[]];
-  const merged = overrides.reduce((under, over) => merge(under, over, (name) => MERGED_LEVELS[name] ?? 0) as CardFields, base);
+  const merged = overrides.reduce(
+    (under, over) => merge(under, over, (name) => MERGED_LEVELS[name] ?? 0) as CardFields,
+    base,
+  );
   const fields = { ...merged, name: merged.name ?? base.name, intent: merged.intent ?? base.intent };
   const vars = Object.entries(fields.var ?? {});
 

@@ -48,7 +48,8 @@ export class CardScope {
 
   #turnToPage(): void {
     const { page } = this.card.fields;
-    if (page?.from) this.context.page ??= pageOf(listOf(page.from, this.scope), this.offset, page.size ?? DEFAULT_PAGE_SIZE);
+    if (page?.from)
+      this.context.page ??= pageOf(listOf(page.from, this.scope), this.offset, page.size ?? DEFAULT_PAGE_SIZE);
   }
 }
 

@@ -56,7 +56,14 @@ function errorsOf(issue: Issue, document: Document, above: Path): CuecardError[]
   if (inner?.length) return inner.flatMap((choice) => errorsOf(choice, document, path));
   if (issue.type === "strict_object") return fieldErrors(issue, document, path);
 
-  const name = formatPath(path.slice(Math.max(0, path.findIndex((step) => typeof step === "string"))));
+  const name = formatPath(
+    path.slice(
+      Math.max(
+        0,
+        path.findIndex((step) => typeof step === "string"),
+      ),
+    ),
+  );
   const choices = issue.type === "picklist" ? (issue.expected?.match(/(?<=")[^" ]+(?=")/g) ?? []) : [];
   const wanted = issue.message.startsWith("Invalid ") ? (WANTED[issue.type] ?? issue.expected) : issue.message;
   const message = `${name || "This"} must be ${wanted}, but it is ${kindOf(issue.input)}.`;

@@ -44,7 +44,9 @@ const ASIDES = ["Repeat", "Help", "Fallback", "Error"];
 export async function answer(answerer: Answerer, asked: Turn, occasion: Occasion, endsAt: number): Promise<Answer> {
   const askedNames = occasion === "failure" ? ["Error"] : namesToTry(asked.intent, asked.platform);
   const bookmark = continues(answerer.deck, asked, askedNames);
-  const turn = bookmark ? { ...asked, intent: bookmark.intent, inputs: { ...asked.inputs, ...bookmark.inputs } } : asked;
+  const turn = bookmark
+    ? { ...asked, intent: bookmark.intent, inputs: { ...asked.inputs, ...bookmark.inputs } }
+    : asked;
   const names = bookmark ? [bookmark.intent] : askedNames;
 
   const diagnostics: Diagnostic[] = [];
@@ -113,7 +115,9 @@ function replyOf(chosen: CardScope, intent: string, turn: Turn, kept: Bookmark |
   const wording = renderWording(card.fields, scope, pick);
   const reply = renderCard(chosen, wording, turn);
   const { page } = context;
-  const next = page?.hasMore ? { intent, ...inputsNote(turn, scope.run), offset: offset + page.items.length } : undefined;
+  const next = page?.hasMore
+    ? { intent, ...inputsNote(turn, scope.run), offset: offset + page.items.length }
+    : undefined;
   const last = lastReplyNote(wording, reply, turn);
   reply.session = withNotes(reply.session, { drawn: scope.run.draws, page: page ? next : kept, last });
   return reply;
@@ -124,7 +128,7 @@ function inputsNote({ inputs = {}, session, platform }: Turn, run: Run): Pick<Bo
   const noted: Fields = {};
   for (const [name, input] of Object.entries(inputs)) {
     const json = platform === "dialogflow-cx" && own(session, name) !== undefined ? undefined : toJson(input, run);
-    if (json !== undefined) setOwn(noted, name, json);
+    if (json !== undefined) setOwn<unknown>(noted, name, json);
   }
   return Object.keys(noted).length > 0 ? { inputs: noted } : {};
 }

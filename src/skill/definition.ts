@@ -25,12 +25,26 @@ const definitionFormat = fieldsOf({
 export async function skillFromDefinition(definition: SkillDefinition): Promise<Skill> {
   const [fault] = validate(definitionFormat, { file: "", value: definition });
   if (fault) throw fault;
-  const { cards, partials, messages = {}, helpers, connectors, onDiagnostic, env, fetch, now, seed, ...settings } = definition;
+  const {
+    cards,
+    partials,
+    messages = {},
+    helpers,
+    connectors,
+    onDiagnostic,
+    env,
+    fetch,
+    now,
+    seed,
+    ...settings
+  } = definition;
   const compiled = await compileSkill({
     settings: { file: "", value: settings },
     cards: [{ document: { file: "cards", value: cards } }],
     partials: partialSources(partials),
-    messages: Object.fromEntries(Object.entries(messages).map(([tag, value]) => [tag, { file: `messages.${tag}`, value }])),
+    messages: Object.fromEntries(
+      Object.entries(messages).map(([tag, value]) => [tag, { file: `messages.${tag}`, value }]),
+    ),
     code: { helpers, connectors },
   });
   return openSkill(compiled, { onDiagnostic, env, fetch, now, seed });

@@ -53,7 +53,10 @@ export async function exchange(
   const speech = silent ? undefined : apologyIn(turn.locale ?? answerer.settings.locale);
   const apologize = (session: Fields) => {
     const reply = replyWith("Error", { speech }, session);
-    return covered(reply, platform.write(reply, body, () => {}));
+    return covered(
+      reply,
+      platform.write(reply, body, () => {}),
+    );
   };
   try {
     return apologize({ ...turn.session });

@@ -23,7 +23,10 @@ export const SETTINGS_FIELDS = {
   $schema: v.optional(v.string()),
   name: optional(v.string(), "The skill's name."),
   locale: optional(
-    v.pipe(v.string(), v.check((tag) => tidyLocale(tag) !== "", 'a locale like "en-US"')),
+    v.pipe(
+      v.string(),
+      v.check((tag) => tidyLocale(tag) !== "", 'a locale like "en-US"'),
+    ),
     "The locale of a turn that names none. Default en-US.",
   ),
   timeZone: optional(

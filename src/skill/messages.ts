@@ -21,7 +21,11 @@ export function readMessages(documents: Record<string, Document>, onFault: (faul
       } else if (path.length > 0 && ["string", "number", "boolean"].includes(typeof value)) {
         setOwn(table, path.join("."), String(value));
       } else if (!isMissing(value)) {
-        fault(path, `${path.length > 0 ? `The message "${path.join(".")}"` : "This"} is not text.`, "Write each message as key: text.");
+        fault(
+          path,
+          `${path.length > 0 ? `The message "${path.join(".")}"` : "This"} is not text.`,
+          "Write each message as key: text.",
+        );
       }
     };
     if (locale) {

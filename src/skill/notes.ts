@@ -3,6 +3,7 @@
 import type { Reply } from "../card/reply.js";
 import type { Wording } from "../card/wording.js";
 import { NOTES_KEY, type Turn } from "../context/turn.js";
+import { fitSsml, fitText } from "../markup/ssml/fit.js";
 import { repairSsml } from "../markup/ssml/parse.js";
 import type { Draws } from "../runtime/chance.js";
 import { type Fields, field, isFields, own } from "../values/fields.js";
@@ -25,6 +26,9 @@ export interface Notes {
   last?: LastReply;
 }
 
+// No platform says more than this.
+const MOST_REPEATED = 8000;
+
 function noteOf(turn: Turn, name: keyof Notes): Fields | undefined {
   const note = field(own(turn.session, NOTES_KEY), name);
   return isFields(note) ? note : undefined;
@@ -32,7 +36,9 @@ function noteOf(turn: Turn, name: keyof Notes): Fields | undefined {
 
 export function drawsOf(turn: Turn): Draws {
   const noted = noteOf(turn, "drawn");
-  return noted ? (Object.fromEntries(Object.entries(noted).filter(([, note]) => typeof note === "string")) as Draws) : {};
+  return noted
+    ? (Object.fromEntries(Object.entries(noted).filter(([, note]) => typeof note === "string")) as Draws)
+    : {};
 }
 
 export function bookmarkOf(turn: Turn): Bookmark | undefined {
@@ -65,10 +71,10 @@ export function lastReplyNote(wording: Wording, reply: Reply, turn: Turn): LastR
   if (reply.endSession === true && !turn.platform?.startsWith("dialogflow")) return undefined;
   if (!speech && !prompt && !text) return undefined;
   const note: LastReply = {};
-  if (speech) note.speech = speech;
+  if (speech) note.speech = fitSsml(speech, MOST_REPEATED);
   if (prompt) note.prompt = prompt;
   if (reprompt) note.reprompt = reprompt;
-  if (text) note.text = text;
+  if (text) note.text = fitText(text, MOST_REPEATED);
   if (reply.endSession !== (!prompt && !reprompt)) note.end = reply.endSession;
   return note;
 }
