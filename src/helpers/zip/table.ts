@@ -51,7 +51,7 @@ export function recordAt(row: number) {
 }
 
 // A number has lost its leading zeros, of which a code has two at most.
-const US_CODE = /^(\d{3,5})(?:[-– ]?\d{4})?$/;
+const US_CODE = /^(\d{3,5})(?:[-\u2013 ]?\d{4})?$/;
 const CANADIAN_CODE = /^([A-Z]\d[A-Z])(?:[- ]?\d[A-Z]\d)?$/;
 
 /** The row of a ZIP code or of a record; `undefined` for an unknown one, as a misheard code often is. */
