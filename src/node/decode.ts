@@ -2,7 +2,7 @@ import { CuecardError } from "../diagnostics/diagnostic.js";
 import { createSource } from "../diagnostics/source.js";
 
 // Bytes 0x80 to 0x9F. Some releases of Node 20 and 22 decode Windows-1252 as Latin-1, which lacks these.
-const WINDOWS_1252 = "€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ";
+export const WINDOWS_1252 = "€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ";
 // How UTF-8's accented letters and punctuation look, read a byte at a time.
 const UTF8_RUN = /[\xc2\xc3][\x80-\xbf]|\xe2[\x80\x82][\x80-\xbf]/;
 // No Western word has these bytes, or so many accented letters in a row.
@@ -19,7 +19,8 @@ export function normalizeText(text: string): string {
   return text.replace(/^\ufeff+/, "").replace(/\r{1,2}\n|\r/g, "\n");
 }
 
-function decode(bytes: Buffer, file: string): string {
+/** With the line ends as they are. */
+export function decode(bytes: Buffer, file: string): string {
   const encoding = utf16Order(bytes) ?? "utf-8";
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes);
@@ -29,7 +30,7 @@ function decode(bytes: Buffer, file: string): string {
   }
 }
 
-function utf16Order(bytes: Buffer): string | undefined {
+export function utf16Order(bytes: Buffer): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
   // Without a mark, the zero half of each ASCII character tells.
