@@ -17,6 +17,9 @@ import { toJson } from "../values/json.js";
 import type { Deck } from "./deck.js";
 import { type Bookmark, bookmarkOf, drawsOf, lastReplyNote, lastReplyOf, withNotes } from "./notes.js";
 
+/** Hears which card answers. Its `context` is complete once the reply is made. */
+export type OnCard = (chosen: CardScope) => void;
+
 /** What is the same for every turn of a skill. */
 export interface Answerer {
   deck: Deck;
@@ -25,6 +28,7 @@ export interface Answerer {
   connectors: ConnectorSet;
   report: Report | undefined;
   pickVariant: PickVariant | undefined;
+  onCard: OnCard | undefined;
 }
 
 export interface Answer {
@@ -71,6 +75,7 @@ export async function answer(answerer: Answerer, asked: Turn, occasion: Occasion
           if (!tried.holds()) continue;
           const forCard = pool.need(card.needs);
           if (forCard) await forCard;
+          answerer.onCard?.(tried);
           const kept = round.some((other) => ASIDES.includes(other)) ? bookmarkOf(turn) : undefined;
           return finish(replyOf(tried, name, turn, kept, answerer.pickVariant), card);
         }

@@ -16,7 +16,7 @@ const DEFAULT_DEADLINE = 6500;
 
 /** Makes a compiled skill ready to answer. Nothing on this path imports the compiler. */
 export function openSkill(compiled: CompiledSkill, options: SkillOptions = {}): Skill {
-  const { onDiagnostic, strict = compiled.settings.strict, now, seed, pickVariant } = options;
+  const { onDiagnostic, strict = compiled.settings.strict, now, seed, pickVariant, onCard } = options;
   const answerer: Answerer = {
     deck: createDeck(compiled.cards),
     settings: { ...compiled.settings, strict, now, seed },
@@ -24,6 +24,7 @@ export function openSkill(compiled: CompiledSkill, options: SkillOptions = {}): 
     connectors: createConnectorSet(compiled.connectors, options),
     report: onDiagnostic,
     pickVariant,
+    onCard,
   };
   return {
     name: compiled.name,

@@ -4,6 +4,7 @@ import type { ConnectorHost } from "../connectors/connector.js";
 import type { PlatformName, Turn } from "../context/turn.js";
 import type { Diagnostic } from "../diagnostics/diagnostic.js";
 import type { PlatformResponse } from "../platforms/platform.js";
+import type { OnCard } from "./answer.js";
 
 /** How a skill runs, as against what it says. */
 export interface SkillOptions extends ConnectorHost {
@@ -17,6 +18,8 @@ export interface SkillOptions extends ConnectorHost {
   seed?: number | string;
   /** @internal */
   pickVariant?: PickVariant;
+  /** @internal */
+  onCard?: OnCard;
 }
 
 /** @internal One request, with all that came of it. */
