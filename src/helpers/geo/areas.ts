@@ -21,6 +21,14 @@ import { bufferCost, curveCost, type Shape, selfPairsCost, sizeOf } from "./cost
 import { turfHelper } from "./define.js";
 import { boulder, bowtie, creek, denver, lake, park, route, towns } from "./samples.js";
 
+/** Polygons without the property merge under empty text, where Turf would write the word "undefined". */
+function dissolveCopy(polygons: Parameters<typeof dissolve>[0], { propertyName }: { propertyName?: string }) {
+  if (propertyName) {
+    for (const { properties } of polygons.features) if (properties) properties[propertyName] ??= "";
+  }
+  return dissolve(polygons, { propertyName });
+}
+
 export const turfCircle = turfHelper(circle, {
   names: ["circle", "turfCircle"],
   summary: "A circle around a point, as a Polygon.",
@@ -127,11 +135,11 @@ export const turfDifference = turfHelper(difference, {
   ],
 });
 
-export const turfDissolve = turfHelper(dissolve, {
+export const turfDissolve = turfHelper(dissolveCopy, {
   names: ["dissolve", "turfDissolve"],
   summary: "The polygons, with those that touch merged.",
   params: { polygons: "shape" },
-  options: { propertyName: "text" },
+  options: { propertyName: "property" },
   examples: [{ template: "{{get (dissolve (list park lake)) 'features.length'}}", data: { lake, park }, output: "1" }],
 });
 
@@ -183,7 +191,7 @@ export const turfTesselate = turfHelper(tesselate, {
 export const turfTin = turfHelper(tin, {
   names: ["tin", "turfTin"],
   summary: "The triangles that join the points, with a property of each corner as its height.",
-  params: { points: "shape", height: "text?" },
+  params: { points: "shape", height: "property?" },
   cost: selfPairsCost,
   examples: [{ template: "{{get (tin towns 'elevation') 'features.length'}}", data: { towns }, output: "2" }],
 });

@@ -69,7 +69,7 @@ export const turfInterpolate = turfHelper(interpolate, {
   names: ["interpolate", "turfInterpolate"],
   summary: "A grid with a property of the points estimated for each cell; by default `elevation`.",
   params: { points: "shape", side: "size" },
-  options: { gridType: "text", property: "text", weight: "number", units: "units", bbox: "box", mask: "shape" },
+  options: { gridType: "text", property: "property", weight: "number", units: "units", bbox: "box", mask: "shape" },
   cost: interpolateCost,
   examples: [{ template: "{{get (interpolate towns 10) 'features.length'}}", data: { towns }, output: "16" }],
 });
@@ -78,7 +78,7 @@ export const turfIsolines = turfHelper(isolines, {
   names: ["isolines", "turfIsolines"],
   summary: "The contour lines of a grid of points, at each of the `breaks`.",
   params: { grid: "shape", breaks: "numbers" },
-  options: { zProperty: "text", commonProperties: "properties", breaksProperties: "json" },
+  options: { zProperty: "property", commonProperties: "properties", breaksProperties: "json" },
   cost: contourCost,
   examples: [
     {
@@ -93,7 +93,7 @@ export const turfIsobands = turfHelper(isobands, {
   names: ["isobands", "turfIsobands"],
   summary: "The areas of a grid of points that lie between the `breaks`.",
   params: { grid: "shape", breaks: "numbers" },
-  options: { zProperty: "text", commonProperties: "properties", breaksProperties: "json" },
+  options: { zProperty: "property", commonProperties: "properties", breaksProperties: "json" },
   cost: contourCost,
   examples: [
     {

@@ -19,6 +19,12 @@ function notBelowZero(number: number): number {
   throw wrongValue(number, "zero or above");
 }
 
+// Turf reads and writes a property by plain indexing, which for these names would reach the prototype.
+function readPropertyName(name: string): string {
+  if (!(name in Object.prototype)) return name;
+  throw wrongValue(name, "a name that a property can have");
+}
+
 function readProperties(value: unknown, call: HelperCall): unknown {
   if (isFields(value)) return toJson(value, call);
   throw wrongValue(value, "an object of properties");
@@ -44,6 +50,7 @@ const KINDS = {
   areaUnits: ["text", readAreaUnits],
   numbers: ["value", (value, call) => readList(value, call).flatMap((item) => readNumber(item, call) ?? [])],
   json: ["value", toJson],
+  property: ["text", readPropertyName],
   properties: ["value", readProperties],
   box: ["value", readBox],
   point: ["value", readPoint],

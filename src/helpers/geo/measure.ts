@@ -127,7 +127,7 @@ export const turfCenterMean = turfHelper(centerMean, {
   names: ["centerMean", "turfCenterMean"],
   summary: "The mean of the points, weighted by the property that `weight` names.",
   params: { shape: "shape" },
-  options: { weight: "text", properties: "properties", bbox: "box", id: "json" },
+  options: { weight: "property", properties: "properties", bbox: "box", id: "json" },
   examples: [
     {
       template: "{{getCoord (turfTruncate (centerMean towns weight='elevation') precision=2)}}",
@@ -141,7 +141,7 @@ export const turfCenterMedian = turfHelper(centerMedian, {
   names: ["centerMedian", "turfCenterMedian"],
   summary: "The point with the least total distance to the features.",
   params: { shape: "shape" },
-  options: { weight: "text", tolerance: "number", counter: "steps" },
+  options: { weight: "property", tolerance: "number", counter: "steps" },
   cost: (shape: Shape, { counter = 10 }) => sizeOf(shape) * counter,
   examples: [
     {

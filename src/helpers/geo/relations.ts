@@ -140,7 +140,7 @@ export const turfPointsWithinPolygon = turfHelper(pointsWithinPolygon, {
 export const turfTag = turfHelper(tag, {
   names: ["tag", "turfTag"],
   summary: "The points, each with a property of the polygon that it is in.",
-  params: { points: "shape", polygons: "shape", field: "text", outField: "text" },
+  params: { points: "shape", polygons: "shape", field: "property", outField: "property" },
   cost: sweepCost,
   examples: [
     {
@@ -154,7 +154,7 @@ export const turfTag = turfHelper(tag, {
 export const turfCollect = turfHelper(collect, {
   names: ["collect", "turfCollect"],
   summary: "The polygons, each with a list of a property of the points in it.",
-  params: { polygons: "shape", points: "shape", field: "text", outField: "text" },
+  params: { polygons: "shape", points: "shape", field: "property", outField: "property" },
   cost: sweepCost,
   examples: [
     {

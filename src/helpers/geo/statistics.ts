@@ -72,7 +72,7 @@ export const turfGetCluster = turfHelper(getCluster, {
 export const turfCreateBins = turfHelper(createBins, {
   names: ["createBins", "turfCreateBins"],
   summary: "For each value of a property, the indexes of the features that have it.",
-  params: { features: "shape", property: "text" },
+  params: { features: "shape", property: "property" },
   examples: [{ template: "{{get (createBins towns 'county') 'Boulder'}}", data: { towns }, output: "0,3" }],
 });
 
@@ -114,7 +114,7 @@ export const turfMoranIndex = turfHelper(moranIndex, {
   summary: "How far near features are alike in the property `inputField`.",
   params: { features: "shape" },
   options: {
-    inputField: "text",
+    inputField: "property",
     threshold: "number",
     p: "number",
     binary: "flag",
@@ -160,7 +160,7 @@ export const turfStandardDeviationalEllipse = turfHelper(standardDeviationalElli
   names: ["standardDeviationalEllipse", "turfStandardDeviationalEllipse"],
   summary: "An ellipse that shows how points are spread.",
   params: { points: "shape" },
-  options: { weight: "text", steps: "steps", properties: "properties" },
+  options: { weight: "property", steps: "steps", properties: "properties" },
   cost: curveCost,
   examples: [
     {

@@ -111,6 +111,8 @@ describe("failures", () => {
       ],
       ["{{tin denver}}", fails("bad-argument", { message: "tin: Turf cannot work with these values." })],
       ["{{polygon (list denver saltLake)}}", fails("bad-argument", { hint: /nested/ })],
+      ["{{tin rows 'constructor'}}", fails("bad-argument", { message: /a property/ })],
+      ["[{{get (dissolve (list (bboxPolygon box)) propertyName='zone') 'features.0.properties.zone'}}]", "[]"],
       ["{{pointGrid box -1}}", fails("bad-argument", { message: /above zero/ })],
       ["{{collectionOf (points rows) 'Polygon'}}", fails("bad-argument", { message: /must be a Polygon/ })],
       ["{{#if (intersect (list (circle denver 1) (circle saltLake 1)))}}y{{else}}n{{/if}}", "n"],
