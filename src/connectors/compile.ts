@@ -1,8 +1,11 @@
 import type { Compile } from "../compiler/compiler.js";
 import { CuecardError, locateError } from "../diagnostics/diagnostic.js";
 import { type Document, type Path, positionIn } from "../diagnostics/document.js";
+import { own } from "../values/fields.js";
 import type { Connector } from "./connector.js";
 import type { ConnectorDefinition } from "./format.js";
+import { compileRest } from "./rest/compile.js";
+import { sendRest } from "./rest/send.js";
 
 export type ConnectorFields = Exclude<ConnectorDefinition, (...args: never[]) => unknown>;
 
@@ -18,9 +21,12 @@ export interface ConnectorTools {
   readData: ((path: string) => Promise<unknown>) | undefined;
 }
 
-const KINDS = ["file", "run", "host"] as const;
+const KINDS = ["rest", "file", "run", "host"] as const;
 
-export async function compileConnector(source: ConnectorSource, { readData }: ConnectorTools): Promise<Connector> {
+export async function compileConnector(
+  source: ConnectorSource,
+  { compile, readData }: ConnectorTools,
+): Promise<Connector> {
   const { name, fields, document, path } = source;
   const at = positionIn(document, path, "key");
   const fault = (message: string, hint: string) => new CuecardError({ code: "bad-connector", message, hint, ...at });
@@ -28,6 +34,10 @@ export async function compileConnector(source: ConnectorSource, { readData }: Co
   if (kinds.length > 1) throw fault(`The connector "${name}" has both ${kinds.join(" and ")}.`, "Keep one.");
 
   const base = { at, optional: fields.optional ?? false, needs: [] };
+  if (fields.rest) {
+    const compiled = await compileRest(fields.rest, document, [...path, "rest"], compile);
+    return { ...base, ...compiled, kind: "rest", send: sendRest };
+  }
   if (fields.run) return { ...base, kind: "function", run: fields.run };
   if (fields.host) return { ...base, kind: "host" };
   if (!fields.file) {
@@ -40,4 +50,18 @@ export async function compileConnector(source: ConnectorSource, { readData }: Co
   } catch (error) {
     throw locateError(error, positionIn(document, [...path, "file"]), "unreadable-file");
   }
+}
+
+/** Throws if a connector would wait for its own result, directly or through the others. */
+export function checkNeeds(name: string, { needs, at }: Connector, others: Readonly<Record<string, Connector>>): void {
+  const reached = new Set(needs);
+  for (const other of reached) for (const further of own(others, other)?.needs ?? []) reached.add(further);
+  if (!reached.has(name)) return;
+  const message = `The connector "${name}" waits for its own result.`;
+  throw new CuecardError({
+    code: "bad-connector",
+    message,
+    hint: "Connectors may read each other, but not in a circle.",
+    ...at,
+  });
 }

@@ -1,5 +1,7 @@
 import type { Context } from "../context/context.js";
 import type { Position } from "../diagnostics/diagnostic.js";
+import type { Rest } from "./rest/request.js";
+import type { sendRest } from "./rest/send.js";
 
 /** What a connector sees: a template's context, with the two things that a card may not. */
 export interface ConnectorContext extends Context {
@@ -12,7 +14,7 @@ export type ConnectorFunction = (context: ConnectorContext, tools: { signal: Abo
 
 /** What connectors take from the world around the skill. */
 export interface ConnectorHost {
-  /** Secrets and origins for `rest` connectors. Default: the process's environment, where there is one. */
+  /** Secrets and origins for `rest` connectors. Default: a Worker's `env`, then `process.env`. */
   env?: Readonly<Record<string, string | undefined>>;
   /** Stands in for the global `fetch`. */
   fetch?: typeof fetch;
@@ -26,6 +28,13 @@ interface ConnectorBase {
   needs: string[];
 }
 
+interface RestConnector {
+  kind: "rest";
+  rest: Rest;
+  /** Always `sendRest`. Only a connector refers to it, so that a build without one leaves it out. */
+  send: typeof sendRest;
+}
+
 /** A compiled connector. `host` is one whose result the caller passes in. */
 export type Connector = ConnectorBase &
-  ({ kind: "function"; run: ConnectorFunction } | { kind: "file"; result: unknown } | { kind: "host" });
+  ({ kind: "function"; run: ConnectorFunction } | { kind: "file"; result: unknown } | { kind: "host" } | RestConnector);

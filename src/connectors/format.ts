@@ -1,8 +1,10 @@
 import * as v from "valibot";
 import { fieldsOf, optional } from "../diagnostics/validate.js";
 import type { ConnectorFunction } from "./connector.js";
+import { restFormat } from "./rest/format.js";
 
 const FIELDS = {
+  rest: optional(restFormat, "A JSON API: its URL, or a set of fields with url."),
   file: optional(v.string(), "A JSON, YAML or CSV file, by its path from the skill's folder."),
   host: optional(v.literal(true, "true"), "The program that calls the skill passes the result in."),
   optional: optional(v.boolean(), "On a failure, give an empty list with `error` set instead of the Error card."),

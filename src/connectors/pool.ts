@@ -4,11 +4,14 @@ import { CuecardError, messageOf } from "../diagnostics/diagnostic.js";
 import type { Run } from "../runtime/run.js";
 import { own } from "../values/fields.js";
 import type { Connector, ConnectorContext, ConnectorHost } from "./connector.js";
+import { variableOf } from "./environment.js";
 
 /** A skill's connectors, ready for turns. */
 export interface ConnectorSet {
   byName: Readonly<Record<string, Connector>>;
   host: ConnectorHost;
+  /** The variables that a Worker gets with each request. */
+  workerEnv?: unknown;
   /** The prototype of a turn's results, which refuses a read of those that are not there yet. */
   notRun: object | undefined;
 }
@@ -106,6 +109,12 @@ export class Pool {
   }
 
   #call(connector: Connector): unknown {
+    if (connector.kind === "rest") {
+      const { host, workerEnv } = this.#set;
+      const variable = (name: string) => variableOf(name, host.env, workerEnv);
+      const turn = { context: this.#context, run: this.#run, accessToken: this.#turn.user?.accessToken, variable };
+      return connector.send(connector.rest, turn, host, this.#signal());
+    }
     if (connector.kind !== "function") throw new Error("the program that calls the skill passed no result for it.");
     const { user, request } = this.#context;
     const context: ConnectorContext = {
@@ -114,15 +123,17 @@ export class Pool {
       request: { ...request, raw: this.#turn.request?.raw },
     };
     // A signal is slow to make, and most functions take none.
-    const signal = () => {
-      this.#controller ??= new AbortController();
-      return this.#controller.signal;
-    };
+    const signal = () => this.#signal();
     return connector.run(context, {
       get signal() {
         return signal();
       },
     });
+  }
+
+  #signal(): AbortSignal {
+    this.#controller ??= new AbortController();
+    return this.#controller.signal;
   }
 
   #timeUp(): Promise<never> {

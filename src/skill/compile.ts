@@ -4,7 +4,7 @@ import type { CompiledCard } from "../card/compiled.js";
 import { type Compile, createCompiler } from "../compiler/compiler.js";
 import { checkExtensions } from "../compiler/engine.js";
 import type { OnBranch } from "../compiler/rewrite.js";
-import { type ConnectorFields, type ConnectorSource, compileConnector } from "../connectors/compile.js";
+import { type ConnectorFields, type ConnectorSource, checkNeeds, compileConnector } from "../connectors/compile.js";
 import type { Connector } from "../connectors/connector.js";
 import { codeConnectorFormat } from "../connectors/format.js";
 import { type CuecardError, locateError, type Position } from "../diagnostics/diagnostic.js";
@@ -120,7 +120,9 @@ async function compileConnectors(source: SkillSource, written: SkillSettings, co
   const connectors: Record<string, Connector> = {};
   for (const [name, connector] of sources) {
     try {
-      setOwn(connectors, name, await compileConnector(connector, { compile, readData: source.files?.readData }));
+      const compiled = await compileConnector(connector, { compile, readData: source.files?.readData });
+      checkNeeds(name, compiled, connectors);
+      setOwn(connectors, name, compiled);
     } catch (error) {
       const at = positionIn(connector.document, connector.path, "key");
       onFault(locateError(error, at, "bad-connector"));

@@ -3,7 +3,7 @@
 import { templatesIn } from "../card/compiled.js";
 import type { Reply } from "../card/reply.js";
 import { replyWith } from "../card/wording.js";
-import { layOverTurn, type Turn } from "../context/turn.js";
+import { layOverTurn } from "../context/turn.js";
 import { type Diagnostic, locateError, messageOf, toDiagnostic } from "../diagnostics/diagnostic.js";
 import { formatDiagnostic } from "../diagnostics/format.js";
 import { platformOf } from "../platforms/index.js";
@@ -12,7 +12,7 @@ import { type Fields, field } from "../values/fields.js";
 import { type Answer, type Answerer, answer } from "./answer.js";
 import { apologyIn } from "./apology.js";
 import type { CompiledSkill } from "./compiled.js";
-import type { Exchange } from "./skill.js";
+import type { Exchange, Overlay } from "./skill.js";
 
 // What the Error card's own connectors get, when the turn's have used up the time.
 const GRACE = 500;
@@ -21,17 +21,18 @@ export async function exchange(
   answerer: Answerer,
   { deadline, deviceTimeZone }: CompiledSkill,
   request: unknown,
-  over: Partial<Turn> | undefined,
+  over: Overlay | undefined,
 ): Promise<Exchange> {
   const platform = platformOf(request);
   const body = request as Fields;
   const endsAt = Date.now() + (deadline ?? platform.deadline);
   const silent = platform.isSilent?.(body) ?? false;
-  const turn = layOverTurn(platform.read(body), over);
-  if (deviceTimeZone && !turn.timeZone && !silent) turn.timeZone = await deviceZone(answerer, platform, body);
+  let turn = platform.read(body);
 
   let failure: Diagnostic;
   try {
+    turn = layOverTurn(turn, typeof over === "function" ? await inTime(over(turn), endsAt) : over);
+    if (deviceTimeZone && !turn.timeZone && !silent) turn.timeZone = await deviceZone(answerer, platform, body);
     const answered = await answer(answerer, turn, silent ? "event" : "user", endsAt);
     return { platform: platform.name, turn, reply: answered.reply, response: write(platform, body, answered) };
   } catch (error) {
@@ -64,6 +65,14 @@ export async function exchange(
     // The session itself is what does not fit.
     return apologize({});
   }
+}
+
+function inTime<Value>(pending: Value | Promise<Value>, endsAt: number): Promise<Value> {
+  let timer: ReturnType<typeof setTimeout>;
+  const late = new Promise<never>((_, reject) => {
+    timer = setTimeout(() => reject(new Error('The host\'s "turn" did not answer in time.')), endsAt - Date.now());
+  });
+  return Promise.race([pending, late]).finally(() => clearTimeout(timer));
 }
 
 function write(platform: Platform, body: Fields, { reply, card, run }: Answer): PlatformResponse {

@@ -33,7 +33,10 @@ export function openSkill(compiled: CompiledSkill, options: SkillOptions = {}): 
       return (await answer(answerer, turn, "user", Date.now() + (compiled.deadline ?? DEFAULT_DEADLINE))).reply;
     },
     respond: async (request, turn) => (await exchange(answerer, compiled, request, turn)).response,
-    exchange: (request, turn) => exchange(answerer, compiled, request, turn),
+    exchange: (request, turn, workerEnv) => {
+      const withEnv = workerEnv ? { ...answerer, connectors: { ...answerer.connectors, workerEnv } } : answerer;
+      return exchange(withEnv, compiled, request, turn);
+    },
     handles(request) {
       const turn = platformOf(request).read(request as Fields);
       const names = namesToTry(turn.intent, turn.platform);

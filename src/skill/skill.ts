@@ -32,6 +32,9 @@ export interface Exchange {
   failure?: Diagnostic;
 }
 
+/** @internal What to lay over a request's turn. A function that fails or is late gives the `Error` card. */
+export type Overlay = Partial<Turn> | ((turn: Turn) => Partial<Turn> | undefined | Promise<Partial<Turn> | undefined>);
+
 /** A set of cards, ready to answer. It keeps nothing between turns. */
 export interface Skill {
   readonly name: string | undefined;
@@ -42,8 +45,8 @@ export interface Skill {
    * over what the request says. A failure gives the `Error` card; only a body that is no platform's request rejects.
    */
   respond(request: unknown, turn?: Partial<Turn>): Promise<PlatformResponse>;
-  /** @internal */
-  exchange(request: unknown, turn?: Partial<Turn>): Promise<Exchange>;
+  /** @internal `workerEnv` holds the variables that a Worker gets with each request. */
+  exchange(request: unknown, turn?: Overlay, workerEnv?: unknown): Promise<Exchange>;
   /** @internal Whether a card other than `Fallback` is there for a request, or it goes on with a list or repeats. */
   handles(request: unknown): boolean;
 }

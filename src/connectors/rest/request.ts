@@ -1,0 +1,117 @@
+import type { Context } from "../../context/context.js";
+import { CuecardError, type Diagnostic, locateError } from "../../diagnostics/diagnostic.js";
+import { encodeUrlPart } from "../../markup/escape.js";
+import { evaluateTemplate } from "../../runtime/render.js";
+import { Run } from "../../runtime/run.js";
+import type { Template } from "../../runtime/template.js";
+import { toJson } from "../../values/json.js";
+
+/** A template of a request. It sees only the secrets that it names. */
+export interface RestTemplate {
+  template: Template;
+  variables: string[];
+  readsToken: boolean;
+}
+
+/** A compiled `rest` connector: plain data and templates. */
+export interface Rest {
+  /** The start of the URL, which data has no part in: text and the names of variables, by turns. */
+  base: string[];
+  /** The rest of the URL. */
+  path: RestTemplate;
+  method: string;
+  /** With names in lower case. */
+  headers: [string, RestTemplate][];
+  /** Pieces of JSON text. A template gives a value, unless it is in `json` mode. */
+  body: (string | RestTemplate)[] | undefined;
+  rows: string[];
+  timeout: number;
+  maxBytes: number;
+  /** Seconds. */
+  cache: number | undefined;
+}
+
+/** What one turn gives to a request. */
+export interface RestTurn {
+  context: Context;
+  run: Run;
+  accessToken: string | undefined;
+  variable(name: string): string | undefined;
+}
+
+export interface RestRequest {
+  url: string;
+  method: string;
+  headers: Record<string, string>;
+  body: string | undefined;
+}
+
+function required(name: string, { variable }: RestTurn): string {
+  const value = variable(name)?.trim();
+  if (value) return value;
+  const hint = "Set it where the skill runs. In a test, pass the connector's result instead.";
+  throw new CuecardError({ code: "missing-variable", message: `the environment variable ${name} is not set.`, hint });
+}
+
+/** A message may quote a secret that a helper cut short or changed, so all of it goes, unless it only names a tag. */
+function withheld({ code, severity, message, hint, file, line, column, excerpt }: Diagnostic): Diagnostic {
+  const words =
+    code === "missing-value" ? { message, hint } : { message: "Not shown, since this template reads a secret." };
+  return { code, severity, ...words, file, line, column, excerpt };
+}
+
+function fill({ template, variables, readsToken }: RestTemplate, turn: RestTurn): unknown {
+  const { context, run } = turn;
+  if (variables.length === 0 && !readsToken) return evaluateTemplate(template, run, context);
+  const env = Object.fromEntries(variables.map((name) => [name, required(name, turn)]));
+  const user = readsToken ? { ...context.user, accessToken: turn.accessToken } : context.user;
+  const { settings, locale, timeZone } = run;
+  const onDiagnostic = (diagnostic: Diagnostic) => run.report(withheld(diagnostic));
+  const discreet = new Run(settings, { locale, timeZone, now: run.now(), seed: run.random(), onDiagnostic });
+  try {
+    return evaluateTemplate(template, discreet, { ...context, env, user });
+  } catch (error) {
+    throw new CuecardError(withheld(locateError(error, template.at, "render-failed")));
+  }
+}
+
+function urlOf({ base, path }: Rest, turn: RestTurn): string {
+  const start = base.map((part, index) => (index % 2 ? required(part, turn) : part)).join("");
+  if (!/^https?:\/\/[^/?#@]+(?:[/?]|$)/i.test(start) || !URL.canParse(start)) {
+    const variables = base.filter((_, index) => index % 2).join(" and ");
+    throw new CuecardError({
+      code: "bad-origin",
+      message: `${variables} must give an http or https origin, without a password.`,
+      hint: "Write it like https://api.example.com.",
+    });
+  }
+  // The compiler saw to it that this is empty, or starts with a "/" or "?" of the author's.
+  const end = fill(path, turn) as string;
+  return (end.startsWith("/") ? start.replace(/\/$/, "") : start) + end;
+}
+
+/** One line of ASCII, whatever the data. */
+function headerValue(text: string): string {
+  return text
+    .replace(/\p{Cc}/gu, " ")
+    .trim()
+    .replace(/[^ -~]+/g, encodeUrlPart);
+}
+
+function jsonOf(piece: string | RestTemplate, turn: RestTurn): unknown {
+  if (typeof piece === "string") return piece;
+  const value = fill(piece, turn);
+  return piece.template.mode === "json" ? value : JSON.stringify(toJson(value, turn.run) ?? null);
+}
+
+export function requestOf(rest: Rest, turn: RestTurn): RestRequest {
+  const url = urlOf(rest, turn);
+  const body = rest.body?.map((piece) => jsonOf(piece, turn)).join("");
+  const headers: RestRequest["headers"] = { accept: "application/json" };
+  if (body) headers["content-type"] = "application/json";
+  for (const [name, template] of rest.headers) {
+    const value = headerValue(fill(template, turn) as string);
+    if (value) headers[name] = value;
+  }
+  return { url, method: rest.method, headers, body };
+}
