@@ -31,6 +31,8 @@ export interface Dialect {
   mostAudio: number;
   /** The most characters in one document. */
   mostLength: number;
+  /** The most bytes of UTF-8 in one, where those count too. */
+  mostBytes?: number;
 }
 
 /** One response on its way into a dialect. */

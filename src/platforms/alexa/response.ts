@@ -51,6 +51,7 @@ function answerUser(reply: Reply, body: Fields, warn: Warn): Answer {
   const audio = dialog || video ? undefined : writeAudio(reply, body, warn);
   if (dialog && reply.video) leaveOut("video", "Alexa plays none within a dialog", warn);
   if ((dialog || video) && reply.audio) leaveOut("audio", "Alexa plays none beside a dialog or a video", warn);
+  if ((video || audio) && reply.prompt) leaveOut("reprompt", "Alexa does not listen once media plays", warn);
   const isAsking = Boolean(dialog || reply.elicit || reply.confirm);
   const ends = video ? "wait" : audio ? true : isAsking ? false : reply.endSession;
 

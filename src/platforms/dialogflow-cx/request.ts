@@ -26,7 +26,7 @@ export function formOf(body: Fields): Fields[] {
 function readCxInputs(body: Fields): Fields {
   const form = formOf(body).filter(({ displayName, state }) => textOf(displayName) && state !== "INVALID");
   const { [NOTES_KEY]: _, ...inputs } = {
-    ...readInputs(parametersOf(body), (value, name) => (name === NOTES_KEY ? undefined : readParameter(value))),
+    ...readInputs(parametersOf(body), (value) => readParameter(value)),
     ...readInputs(Object.fromEntries(form.map((one) => [one.displayName, one.value])), (value) => readParameter(value)),
     ...readInputs(fieldsOf(body.intentInfo).parameters, (given) => {
       const { resolvedValue, originalValue } = fieldsOf(given);

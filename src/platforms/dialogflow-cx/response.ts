@@ -4,9 +4,9 @@ import { escapeXml } from "../../markup/escape.js";
 import { speak } from "../../markup/ssml/tree.js";
 import { type Fields, own, setOwn } from "../../values/fields.js";
 import { MOST_BODY_BYTES, MOST_URL } from "../dialogflow/limits.js";
-import { googleSpeech, warnOfUnsupported } from "../dialogflow/reply.js";
+import { chatText, googleSpeech, warnOfUnsupported } from "../dialogflow/reply.js";
 import { writeRichContent } from "../dialogflow/rich-content.js";
-import { type Touch, touchesOf } from "../dialogflow/touches.js";
+import { touchesOf } from "../dialogflow/touches.js";
 import type { Warn } from "../platform.js";
 import { fitBody } from "../shared/fit-body.js";
 import { fieldsOf, jsonOf, mergeRaw } from "../shared/json.js";
@@ -30,7 +30,7 @@ export type CxResponse = {
 function writeWords(reply: Reply, body: Fields, warn: Warn): CxMessage[] {
   const messages: CxMessage[] = [];
   const voice = isVoice(body);
-  const text = isPhoneCall(body) ? reply.text : escapeMarkdown(reply.text);
+  const text = chatText(reply, warn, isPhoneCall(body) ? undefined : escapeMarkdown);
   if (text) messages.push({ text: { text: [text] } });
   // A client may have typed text read out. Most do not, so there a change to the SSML is not worth a warning.
   if (voice || reply.speech.ssml !== speak(escapeXml(text))) {
@@ -62,7 +62,7 @@ function write(reply: Reply, body: Fields, warn: Warn): CxResponse {
     const messages = writeWords(reply, body, warn);
     if (reply.screen && !isPhoneCall(body)) {
       const screen = checkImages(reply.screen, MOST_URL, warn);
-      const touches: Touch[] = touchesOf(screen.items).filter((touch) => !!touch);
+      const touches = touchesOf(screen.items).filter((touch) => !!touch);
       if (touches.length > 0) session[NOTES_KEY] = { ...fieldsOf(session[NOTES_KEY]), touches };
       const richContent = writeRichContent(screen, touches, (rawUrl) => ({ rawUrl }));
       if (richContent) messages.push(richContent);

@@ -1,7 +1,7 @@
 import type { Reply } from "../../card/reply.js";
 import type { Fields } from "../../values/fields.js";
 import { MOST_BODY_BYTES, MOST_URL } from "../dialogflow/limits.js";
-import { googleSpeech, warnOfUnsupported } from "../dialogflow/reply.js";
+import { chatText, googleSpeech, warnOfUnsupported } from "../dialogflow/reply.js";
 import { writeRichContent } from "../dialogflow/rich-content.js";
 import { type Touch, touchesOf } from "../dialogflow/touches.js";
 import type { Warn } from "../platform.js";
@@ -57,9 +57,10 @@ function write(reply: Reply, body: Fields, warn: Warn): EsResponse {
   let touches: Touch[] = [];
   if (!reply.delegate) {
     let messages: (EsMessage | undefined)[] = [];
-    if (reply.text) {
-      response.fulfillmentText = reply.text;
-      messages.push({ text: { text: [reply.text] } });
+    const text = chatText(reply, warn);
+    if (text) {
+      response.fulfillmentText = text;
+      messages.push({ text: { text: [text] } });
     }
     if (isCall) {
       // The phone gateway uses v2beta1, the only version that has these two fields.

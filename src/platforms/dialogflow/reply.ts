@@ -1,11 +1,20 @@
 import type { Reply } from "../../card/reply.js";
 import type { Warn } from "../platform.js";
 import { leaveOut } from "../shared/left-out.js";
-import { writeSpeech } from "../shared/speech.js";
+import { cutFault, fitChatText, writeSpeech } from "../shared/speech.js";
+import { MOST_TEXT } from "./limits.js";
 import { GOOGLE_SSML } from "./ssml.js";
 
 export function googleSpeech(reply: Reply, warn: Warn): string {
   return writeSpeech(reply, "speech", { dialect: GOOGLE_SSML, locale: undefined, audio: 0 }, warn);
+}
+
+/** The reply's text within Dialogflow's limit, after an `escapeText` that at most doubles it. */
+export function chatText(reply: Reply, warn: Warn, escapeText = (text: string) => text): string {
+  let text = fitChatText(reply, MOST_TEXT);
+  if (escapeText(text).length > MOST_TEXT) text = fitChatText(reply, MOST_TEXT / 2);
+  if (text !== reply.text) warn(cutFault("The text", `Dialogflow's ${MOST_TEXT} characters`), "text");
+  return escapeText(text);
 }
 
 /** Warns of the card's fields that Dialogflow has no message for. */

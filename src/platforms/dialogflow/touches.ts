@@ -9,7 +9,7 @@ import { MOST_QUERY } from "./limits.js";
 /** The intent, its inputs, and the text that asks for them. */
 export type Touch = [intent: string, inputs: object, label: string];
 
-const ROOM_FOR_NUMBER = 10;
+const ROOM_FOR_NUMBER = 20;
 
 /** For each item, its touch if it has one. Items of the same title are told apart by their place. */
 export function touchesOf(items: readonly ScreenItem[] = []): (Touch | undefined)[] {
@@ -17,6 +17,8 @@ export function touchesOf(items: readonly ScreenItem[] = []): (Touch | undefined
   return items.map(({ title, intent, inputs = {} }, index) => {
     if (!intent) return undefined;
     let label = fitText(title.trim(), MOST_QUERY - ROOM_FOR_NUMBER);
+    // A button would open a URL instead of sending it.
+    if (/^[a-z]+:\S/i.test(label)) label = `(${index + 1}) ${label}`;
     while (!label || taken.has(label)) label = `${label} (${index + 1})`.trim();
     taken.add(label);
     return [intent, inputs, label];

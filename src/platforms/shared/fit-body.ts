@@ -2,11 +2,10 @@ import type { Reply, Speech } from "../../card/reply.js";
 import { CuecardError } from "../../diagnostics/diagnostic.js";
 import { fitSsml, fitText } from "../../markup/ssml/fit.js";
 import { contentOf, speak } from "../../markup/ssml/tree.js";
-import { wordsOf } from "../../markup/ssml/words.js";
 import { type Fields, isFields } from "../../values/fields.js";
 import type { Warn } from "../platform.js";
-import { jsonOf } from "./json.js";
-import { cutFault, fitBefore, splitOff } from "./speech.js";
+import { bytesOf, jsonOf } from "./json.js";
+import { cutFault, fitBefore, fitChatText, promptOf, splitOff } from "./speech.js";
 
 /** A reply whose parts would have to be shorter than this is not worth sending. */
 const LEAST_ROOM = 200;
@@ -28,17 +27,17 @@ function bytesAtMost(value: unknown, depth = 0): number {
   return bytes;
 }
 
-function bytesOf(value: unknown): number {
-  return new TextEncoder().encode(jsonOf(value)).length;
+function jsonBytes(value: unknown): number {
+  return bytesOf(jsonOf(value) ?? "");
 }
 
 /** The path to the part that makes up most of a value. */
 function largestPart(value: unknown, path: string[] = []): string {
   const parts = Object.entries(isFields(value) || Array.isArray(value) ? value : {});
-  const sizes = parts.map(([, part]) => bytesOf(part));
+  const sizes = parts.map(([, part]) => jsonBytes(part));
   const largest = sizes.reduce((most, size) => Math.max(most, size), 0);
   const [key, part] = parts[sizes.indexOf(largest)] ?? [];
-  const isFound = key === undefined || path.length > 3 || (path.length > 0 && largest < bytesOf(value) / 2);
+  const isFound = key === undefined || path.length > 3 || (path.length > 0 && largest < jsonBytes(value) / 2);
   return isFound ? path.join(".") : largestPart(part, [...path, key.slice(0, 40)]);
 }
 
@@ -63,23 +62,20 @@ function shrink(reply: Reply, room: number, onCut: (subject: string, field: keyo
     onCut(`The list of ${list.length} ${name}, of which ${over} stay,`, "screen");
     return list.slice(0, over);
   };
-  const cutWords = (whole: string, prompt: string, fit: typeof fitSsml, field: keyof Reply) => {
-    if (whole.length <= room) return whole;
+  const cutSpeech = (speech: Speech, prompt: string, field: keyof Reply) => {
+    const content = contentOf(speech.ssml);
+    if (content.length <= room) return speech;
     onCut(`The ${field}`, field);
-    return fitBefore(...splitOff(whole, prompt), room, fit);
+    return { ...speech, ssml: speak(fitBefore(...splitOff(content, prompt), room, fitSsml)) };
   };
-  const cutSpeech = (speech: Speech, prompt: string, field: keyof Reply) => ({
-    ...speech,
-    ssml: speak(cutWords(contentOf(speech.ssml), prompt, fitSsml, field)),
-  });
 
   const { screen, speech, reprompt, text } = reply;
-  const prompt = contentOf(reply.prompt?.ssml ?? "");
+  if (text.length > room) onCut("The text", "text");
   return {
     ...reply,
-    speech: cutSpeech(speech, prompt, "speech"),
+    speech: cutSpeech(speech, promptOf(reply), "speech"),
     reprompt: reprompt && cutSpeech(reprompt, "", "reprompt"),
-    text: cutWords(text, wordsOf(prompt).shown, fitText, "text"),
+    text: fitChatText(reply, room),
     screen: screen && {
       ...cutTexts(screen),
       subtitle: screen.subtitle && cutText(screen.subtitle),
@@ -97,7 +93,7 @@ export function fitBody<Body>(reply: Reply, most: number, warn: Warn, write: (re
     const note: Warn = (fault, field) => warnings.set(fault.message, [fault, field]);
     const kept = room ? shrink(reply, room, (subject, field) => note(cutFault(subject, limit), field)) : reply;
     const body = write(kept, note);
-    return { body, warnings, fits: bytesAtMost(body) <= most || bytesOf(body) <= most };
+    return { body, warnings, fits: bytesAtMost(body) <= most || jsonBytes(body) <= most };
   };
 
   let best = attempt();

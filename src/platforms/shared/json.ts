@@ -37,6 +37,10 @@ export function jsonOf(value: unknown): string {
   }
 }
 
+export function bytesOf(text: string): number {
+  return new TextEncoder().encode(text).length;
+}
+
 /** Drops the fields that are `undefined`, so that a response equals its JSON. */
 export function defined<Shape extends object>(fields: Shape): Shape {
   const kept: Partial<Shape> = {};

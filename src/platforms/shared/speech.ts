@@ -1,11 +1,15 @@
-import type { Reply, Speech } from "../../card/reply.js";
+import type { Reply } from "../../card/reply.js";
 import type { Fault } from "../../diagnostics/diagnostic.js";
 import { type Adapting, adaptSsml } from "../../markup/ssml/dialect.js";
-import { fitSsml } from "../../markup/ssml/fit.js";
+import { fitSsml, fitText } from "../../markup/ssml/fit.js";
 import { contentOf, speak } from "../../markup/ssml/tree.js";
+import { wordsOf } from "../../markup/ssml/words.js";
 import type { Warn } from "../platform.js";
+import { bytesOf } from "./json.js";
 
 const ROOT_LENGTH = "<speak></speak>".length;
+/** The most that UTF-8 takes for one code unit. */
+const CHARACTER_BYTES = 3;
 
 /** Cuts what stands before a prompt so that both fit. A prompt that is too long by itself is cut too. */
 export function fitBefore(words: string, prompt: string, most: number, fit: typeof fitSsml): string {
@@ -28,22 +32,36 @@ export function cutFault(subject: string, limit: string): Fault {
   };
 }
 
+export function promptOf(reply: Reply): string {
+  return reply.prompt ? contentOf(reply.prompt.ssml) : "";
+}
+
+/** The reply's text in at most `most` characters, with its prompt. */
+export function fitChatText(reply: Reply, most: number): string {
+  if (reply.text.length <= most) return reply.text;
+  return fitBefore(...splitOff(reply.text, wordsOf(promptOf(reply)).shown), most, fitText);
+}
+
 /** The reply's speech or reprompt as a document that the platform takes; empty if it says nothing. */
 export function writeSpeech(reply: Reply, field: "speech" | "reprompt", adapting: Adapting, warn: Warn): string {
-  const speech: Speech | undefined = reply[field];
-  if (!speech) return "";
-  const { name, mostLength } = adapting.dialect;
-  const content = contentOf(speech.ssml);
-  const most = mostLength - ROOT_LENGTH;
-  if (content.length <= most && !/<|&#/.test(content)) return content && speech.ssml;
+  const ssml = reply[field]?.ssml;
+  if (!ssml) return "";
+  const { name, mostLength, mostBytes } = adapting.dialect;
+  const hasFewBytes = (document: string) =>
+    !mostBytes || document.length * CHARACTER_BYTES <= mostBytes || bytesOf(document) <= mostBytes;
+  const content = contentOf(ssml);
+  if (ssml.length <= mostLength && !/<|&#/.test(content) && hasFewBytes(ssml)) return content && ssml;
 
-  const [before, prompt] = splitOff(content, field === "speech" && reply.prompt ? contentOf(reply.prompt.ssml) : "");
+  const [before, prompt] = splitOff(content, field === "speech" ? promptOf(reply) : "");
   // The prompt comes first, so that it keeps its audio.
   const end = adaptSsml(prompt, adapting, (fault) => warn(fault, "prompt"));
   const start = adaptSsml(before, adapting, (fault) => warn(fault, field));
-  const fitted = fitBefore(start, end, most, fitSsml);
-  if (fitted.length < start.length + end.length + (start && end ? 1 : 0)) {
-    warn(cutFault(`The ${field}`, `${name}'s ${mostLength} characters`), field);
+  let fitted = fitBefore(start, end, mostLength - ROOT_LENGTH, fitSsml);
+  let limit = `${mostLength} characters`;
+  while (!hasFewBytes(speak(fitted))) {
+    fitted = fitBefore(start, end, Math.floor(fitted.length * 0.9), fitSsml);
+    limit = `${mostBytes} bytes`;
   }
+  if (fitted !== `${start} ${end}`.trim()) warn(cutFault(`The ${field}`, `${name}'s ${limit}`), field);
   return fitted && speak(fitted);
 }
