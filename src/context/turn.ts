@@ -69,6 +69,8 @@ export interface Turn {
   now?: Date | string;
   /** Fixes every random choice. */
   seed?: number | string;
+  /** @internal Gives the index of the variant to use. With it a test can choose one in a skill that is already built. */
+  pickVariant?: (size: number) => number;
 }
 
 /** The one key of a session that is Cuecard's own. */

@@ -77,7 +77,7 @@ export async function answer(answerer: Answerer, asked: Turn, occasion: Occasion
           if (forCard) await forCard;
           answerer.onCard?.(tried);
           const kept = round.some((other) => ASIDES.includes(other)) ? bookmarkOf(turn) : undefined;
-          return finish(replyOf(tried, name, turn, kept, answerer.pickVariant), card);
+          return finish(replyOf(tried, name, turn, kept, turn.pickVariant ?? answerer.pickVariant), card);
         }
       }
       const builtIn = round === names ? builtInReply(names, turn, context, occasion) : undefined;

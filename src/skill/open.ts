@@ -46,7 +46,7 @@ export function openSkill(compiled: CompiledSkill, options: SkillOptions = {}): 
   };
 }
 
-function checkTurn(turn: Turn): void {
+export function checkTurn(turn: Turn): void {
   const intent: unknown = isFields(turn) ? turn.intent : undefined;
   if (typeof intent === "string" || (Array.isArray(intent) && intent.every((name) => typeof name === "string"))) return;
   throw new CuecardError({
