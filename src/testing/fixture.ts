@@ -1,0 +1,39 @@
+import type { Turn } from "../context/turn.js";
+import { CuecardError } from "../diagnostics/diagnostic.js";
+import { type Document, positionIn } from "../diagnostics/document.js";
+import { validate } from "../diagnostics/validate.js";
+import { PLATFORMS } from "../platforms/index.js";
+import { type Fields, isFields } from "../values/fields.js";
+import { toNumber } from "../values/numbers.js";
+import { fixtureFormat, TURN_FIELDS } from "./format.js";
+
+/** The Turn that a file holds. It throws the first fault. */
+export function readFixture(document: Document): Partial<Turn> {
+  const value = document.value ?? {};
+  const [fault] = validate(fixtureFormat, document, [], value);
+  if (!fault) return turnOf(value as Fields);
+  if (!isFields(value) || !PLATFORMS.some((platform) => platform.detects(value))) throw fault;
+  throw new CuecardError({
+    code: "bad-fixture",
+    message: "This is a platform's request, but a fixture is a Turn.",
+    hint: 'Give it as "request".',
+    ...positionIn(document, []),
+  });
+}
+
+/** The Turn among fields that have passed the format, with the types that YAML could not tell. */
+export function turnOf(written: Fields): Partial<Turn> {
+  const given = (fields: Fields) => Object.entries(fields).filter(([, value]) => value !== null && value !== undefined);
+  const convert = (fields: Fields, change: (value: unknown) => unknown) =>
+    Object.fromEntries(given(fields).map(([name, value]) => [name, change(value)]));
+  const asText = (value: unknown) => (typeof value === "number" ? String(value) : value);
+
+  const turn = Object.fromEntries(given(written).filter(([name]) => TURN_FIELDS.includes(name)));
+  const { intent, geolocation, user, request } = turn;
+  if (intent !== undefined) turn.intent = Array.isArray(intent) ? intent.map(asText) : asText(intent);
+  if (isFields(geolocation)) turn.geolocation = convert(geolocation, toNumber);
+  if (isFields(user)) turn.user = convert(user, asText);
+  if (isFields(request)) turn.request = convert(request, asText);
+  else delete turn.request;
+  return turn;
+}

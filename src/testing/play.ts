@@ -1,0 +1,66 @@
+import type { Reply } from "../card/reply.js";
+import { layOverTurn, type Turn } from "../context/turn.js";
+import { CuecardError, type Diagnostic, locateError, toDiagnostic } from "../diagnostics/diagnostic.js";
+import type { PlatformResponse } from "../platforms/platform.js";
+import type { CompiledSkill } from "../skill/compiled.js";
+import { openSkill } from "../skill/open.js";
+import type { Skill } from "../skill/skill.js";
+import type { Fields } from "../values/fields.js";
+import { hostFieldsOf, requestFor } from "./requests/index.js";
+
+/** What holds for a turn that does not say otherwise, so that every run is the same. The day is a Tuesday. */
+export const FIXED: Partial<Turn> = { now: "2027-03-09T12:00:00Z", seed: 1 };
+
+/** What came of one turn. On a platform a failure still has a reply: that of the `Error` card. */
+export interface Played {
+  /** As the skill read it. */
+  turn: Partial<Turn>;
+  reply?: Reply;
+  response?: PlatformResponse;
+  error?: Diagnostic;
+  /** What the next turn gets. */
+  session: Fields | undefined;
+}
+
+/** A skill that reaches nothing outside its folder. Only its `file` connectors work without a fixture. */
+export function openOffline(compiled: CompiledSkill, strict?: boolean): Skill {
+  const connectors = Object.entries(compiled.connectors).map(([name, connector]) => {
+    const run = () => {
+      throw new CuecardError({
+        code: "missing-fixture",
+        message: "it has no fixture, and a test never runs it or reaches the network.",
+        hint: `Give its result in the test or its fixture: connectors: { ${name}: […] }`,
+      });
+    };
+    const standIn = { kind: "function", at: connector.at, optional: false, needs: [], run };
+    return [name, connector.kind === "file" ? connector : standIn];
+  });
+  const offline = { ...compiled, connectors: Object.fromEntries(connectors), deviceTimeZone: false };
+  return openSkill(offline, { env: {}, strict, onDiagnostic: () => {} });
+}
+
+/** Puts one turn to a skill: laid over `request`, as a request of the turn's platform, or else as it is. */
+export async function playTurn(skill: Skill, given: Partial<Turn>, request?: unknown): Promise<Played> {
+  const turn = layOverTurn(FIXED, given);
+  try {
+    const body = request ?? (turn.platform && requestFor(turn.platform, turn as Turn));
+    if (!body) {
+      const reply = await skill.reply(turn as Turn);
+      return { turn, reply, session: sessionAfter(reply, turn) };
+    }
+    const over = request ? turn : { ...hostFieldsOf(turn), pickVariant: turn.pickVariant };
+    const { turn: read, reply, response, failure } = await skill.exchange(body, over);
+    return { turn: read, reply, response, error: failure, session: sessionAfter(reply, read) };
+  } catch (error) {
+    // A built skill has a CuecardError class of its own.
+    const fault = (error as Error | undefined)?.name === "CuecardError" ? error : locateError(error, {}, "turn-failed");
+    return { turn, error: toDiagnostic(fault as CuecardError, "error"), session: turn.session };
+  }
+}
+
+function sessionAfter({ session, elicit }: Reply, { platform }: Partial<Turn>): Fields {
+  const kept: Fields = JSON.parse(JSON.stringify(session));
+  // CX is told to forget the input that is asked for again.
+  if (elicit && platform === "dialogflow-cx") delete kept[elicit];
+  return kept;
+}

@@ -1,0 +1,135 @@
+import { posix } from "node:path";
+import { layOverTurn, type Turn } from "../context/turn.js";
+import { CuecardError, locateError, type Position } from "../diagnostics/diagnostic.js";
+import { type Document, type Path, positionIn } from "../diagnostics/document.js";
+import { validate } from "../diagnostics/validate.js";
+import type { Folder } from "../node/folder.js";
+import { extensionOf } from "../node/read.js";
+import { platformOf } from "../platforms/index.js";
+import { field } from "../values/fields.js";
+import { type Expectation, readExpectations } from "./expectations.js";
+import { readFixture, turnOf } from "./fixture.js";
+import { testFormat, type WrittenStep, type WrittenTest } from "./format.js";
+
+/** One turn of a test. */
+export interface Step {
+  /** The fixtures, with the test's and the turn's own fields laid over them. It has an intent unless there is a request. */
+  turn: Partial<Turn>;
+  /** The platform's request, from its file. */
+  request?: unknown;
+  variant?: number | "all";
+  expectations: Expectation[];
+  /** Where it stands in the test's file. */
+  written: Path;
+  at: Position;
+}
+
+export interface SkillTest {
+  name: string;
+  file: string;
+  at: Position;
+  steps: Step[];
+  /** Why it cannot run. A file that cannot be read is one test, named after it, with that fault. */
+  faults: CuecardError[];
+}
+
+/** The tests in the YAML files under `tests/`. One under `fixtures/`, or that a test names, is no test file. */
+export function readTests(folder: Folder): SkillTest[] {
+  const named = new Map<string, Document>();
+  const readNamed = (path: string) => {
+    const document = named.get(path) ?? folder.readDocument(path);
+    named.set(path, document);
+    return document;
+  };
+  const isTestFile = (file: string) => /^\.ya?ml$/.test(extensionOf(file)) && !/\/fixtures\//i.test(file);
+  const tests = folder
+    .list("tests")
+    .filter(isTestFile)
+    .flatMap((file) => {
+      try {
+        return testsIn(folder.readDocument(file), readNamed);
+      } catch (error) {
+        return [{ name: file, file, at: { file }, steps: [], faults: [locateError(error, { file }, "bad-test")] }];
+      }
+    });
+  return tests.filter(({ file }) => !named.has(file));
+}
+
+function testsIn(document: Document, readNamed: (path: string) => Document): SkillTest[] {
+  const { value, file } = document;
+
+  function refuse(message: string, hint: string, path: Path): never {
+    throw new CuecardError({ code: "bad-test", message, hint, ...positionIn(document, path, "key") });
+  }
+
+  function readBeside(name: string, path: Path): Document {
+    const near = name.replaceAll("\\", "/");
+    try {
+      return readNamed(posix.isAbsolute(near) ? near : posix.join(posix.dirname(file), near));
+    } catch (error) {
+      if (!(error instanceof CuecardError) || error.code !== "missing-file") throw error;
+      const hint = error.hint ?? "The path starts from the folder of this file.";
+      const message = `There is no file "${name}".`;
+      throw new CuecardError({ code: error.code, message, hint, ...positionIn(document, path) });
+    }
+  }
+
+  function readTurn(written: WrittenStep, path: Path): Partial<Turn> {
+    const fixtures = [written.fixture ?? []].flat();
+    const layers = fixtures.map((name, index) => readFixture(readBeside(name, [...path, "fixture", index])));
+    return [...layers, turnOf(written)].reduce(layOverTurn, {});
+  }
+
+  function readRequest(name: string, { platform }: Partial<Turn>, path: Path): unknown {
+    const { value: request, file: requestFile } = readBeside(name, path);
+    let sender: string;
+    try {
+      sender = platformOf(request).name;
+    } catch (error) {
+      throw locateError(error, positionIn(document, path), "bad-test", requestFile);
+    }
+    if (!platform || platform === sender) return request;
+    return refuse(`This is a request from ${sender}, but the platform is ${platform}.`, 'Leave "platform" out.', path);
+  }
+
+  function readStep(written: WrittenStep, path: Path, shared: Partial<Turn>, variant: WrittenStep["variant"]): Step {
+    const turn = layOverTurn(shared, readTurn(written, path));
+    const request =
+      typeof written.request === "string" ? readRequest(written.request, turn, [...path, "request"]) : undefined;
+    if (!request && !turn.intent?.length) {
+      refuse("This turn has no intent.", 'Give "intent", or a platform\'s request file as "request".', path);
+    }
+    const expectations = readExpectations(written.expect ?? {}, document, [...path, "expect"]);
+    const onResponse = expectations.find((expectation) => expectation.path[0] === "response");
+    if (onResponse && !request && !turn.platform) {
+      refuse("This turn has no response, as it has no platform.", 'Give "platform" or "request".', onResponse.written);
+    }
+    const at = positionIn(document, path);
+    return { turn, request, variant: written.variant ?? variant ?? undefined, expectations, written: path, at };
+  }
+
+  function readSteps(written: WrittenTest, path: Path): Step[] {
+    if (!written.turns) return [readStep(written, path, {}, undefined)];
+    const stray = written.expect ? "expect" : typeof written.request === "string" && "request";
+    if (stray) refuse(`A test with "turns" has no "${stray}" of its own.`, "Move it into a turn.", [...path, stray]);
+    const first = readTurn(written, path);
+    const { session: _, ...later } = first;
+    return written.turns.map((step, index) =>
+      readStep(step, [...path, "turns", index], index === 0 ? first : later, written.variant),
+    );
+  }
+
+  function readTest(written: unknown, path: Path): SkillTest {
+    const at = positionIn(document, path);
+    const name = String(field(written, "name") ?? `the test on line ${at.line}`);
+    const faults = validate(testFormat, document, path, written);
+    try {
+      return { name, file, at, faults, steps: faults.length > 0 ? [] : readSteps(written as WrittenTest, path) };
+    } catch (error) {
+      return { name, file, at, steps: [], faults: [locateError(error, at, "bad-test")] };
+    }
+  }
+
+  if (Array.isArray(value)) return value.map((written, index) => readTest(written, [index]));
+  return value === null ? [] : [readTest(value, [])];
+}

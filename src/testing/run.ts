@@ -1,0 +1,146 @@
+import { layOverTurn } from "../context/turn.js";
+import { type Diagnostic, type Fault, type Position, toDiagnostic } from "../diagnostics/diagnostic.js";
+import type { Path } from "../diagnostics/document.js";
+import { compileSkill } from "../skill/compile.js";
+import type { Skill } from "../skill/skill.js";
+import type { SkillSource } from "../skill/source.js";
+import type { Fields } from "../values/fields.js";
+import { checkExpectation } from "./compare.js";
+import { type Coverage, countCoverage } from "./coverage.js";
+import { valueAt } from "./paths.js";
+import { openOffline, type Played, playTurn } from "./play.js";
+import type { SkillTest, Step } from "./read-tests.js";
+
+/** A value that `--update` would write at a path of the test's file. */
+export interface Update {
+  written: Path;
+  value: unknown;
+}
+
+export interface TestResult {
+  test: SkillTest;
+  /** None if it passed. Each is at its line in the test, and one that a card caused is followed by that cause. */
+  failures: Diagnostic[];
+  /** Each turn that was played, variants included. */
+  played: Played[];
+  updates: Update[];
+  milliseconds: number;
+}
+
+export interface TestRun {
+  results: TestResult[];
+  coverage?: Coverage;
+}
+
+export interface RunOptions {
+  coverage?: boolean;
+  strict?: boolean;
+}
+
+const RECORDED_PATHS = ["card", "speech", "screen.title", "endSession"];
+
+/** Compiles a skill and runs tests against it, offline. It rejects only if the skill does not compile. */
+export async function runTests(source: SkillSource, tests: SkillTest[], options: RunOptions = {}): Promise<TestRun> {
+  const counter = options.coverage ? countCoverage(source) : undefined;
+  const compiled = await compileSkill(source, { onBranch: counter?.onBranch });
+  const skill = openOffline(compiled, options.strict);
+  const results: TestResult[] = [];
+  for (const test of tests) results.push(await runTest(skill, test));
+  for (const { turn, reply } of counter ? results.flatMap(({ played }) => played) : []) {
+    if (reply) counter?.onLocale(turn.locale ?? compiled.settings.locale);
+  }
+  return { results, coverage: counter?.result() };
+}
+
+/** Runs one test against any skill, a built one too. Only a skill from `openOffline` holds its connectors back. */
+export async function runTest(skill: Skill, test: SkillTest): Promise<TestResult> {
+  const started = performance.now();
+  const failures = test.faults.map((fault) => toDiagnostic(fault, "error"));
+  const result: TestResult = { test, failures, played: [], updates: [], milliseconds: 0 };
+  const expectsNothing = test.faults.length === 0 && test.steps.every((step) => step.expectations.length === 0);
+  if (expectsNothing) {
+    const hint = 'Add "expect", or record the reply with "cuecard test --update".';
+    failures.push(failure({ code: "no-expectation", message: "This test expects nothing.", hint }, test.at));
+  }
+
+  let session: Fields | undefined;
+  for (const [index, step] of test.steps.entries()) {
+    const { variants, size } = await playVariants(skill, step, session);
+    const [first] = variants as [Played];
+    if (typeof step.variant === "number" && step.variant > size && !first.error) {
+      const message = `There is no variant ${step.variant}: the card "${first.reply?.card}" has ${size}.`;
+      failures.push(failure({ code: "bad-test", message }, step.at));
+    }
+    for (const [variant, played] of variants.entries()) {
+      const turnName = test.steps.length > 1 ? `Turn ${index + 1}: ` : "";
+      const prefix = `${turnName}${variants.length > 1 ? `Variant ${variant + 1}: ` : ""}`;
+      const found = judge(step, played, variants.length === 1 ? result.updates : []);
+      failures.push(...found.map((one, at) => (at > 0 && broke(step, played) ? one : prefixed(prefix, one))));
+      result.played.push(played);
+    }
+    if (broke(step, first)) break;
+    if (expectsNothing) result.updates.push({ written: [...step.written, "expect"], value: record(variants) });
+    session = first.session;
+  }
+  return { ...result, milliseconds: performance.now() - started };
+}
+
+/** `size` is that of the card's largest set of variants. */
+async function playVariants(skill: Skill, step: Step, session: Fields | undefined) {
+  const turn = layOverTurn({ session }, step.turn);
+  const { variant, request } = step;
+  let size = 1;
+  const play = (index: number) => {
+    const pickVariant = (among: number) => {
+      size = Math.max(size, among);
+      return index % among;
+    };
+    return playTurn(skill, variant ? { ...turn, pickVariant } : turn, request);
+  };
+  const variants = [await play(typeof variant === "number" ? variant - 1 : 0)];
+  while (variant === "all" && variants.length < size) variants.push(await play(variants.length));
+  return { variants, size };
+}
+
+function broke({ expectations }: Step, { error }: Played): boolean {
+  return error !== undefined && !expectations.some(({ path }) => path[0] === "error");
+}
+
+function outcomeOf({ reply, response, error }: Played): Fields {
+  return { ...reply, response, error };
+}
+
+function judge(step: Step, played: Played, updates: Update[]): Diagnostic[] {
+  const { error } = played;
+  if (error && broke(step, played)) {
+    if (!error.file || error.code === "missing-fixture") return [failure(error, step.at)];
+    return [failure({ code: "turn-failed", message: "The skill could not answer this turn." }, step.at), error];
+  }
+  const outcome = outcomeOf(played);
+  return step.expectations.flatMap((expectation) => {
+    const failed = checkExpectation(expectation, outcome);
+    const { path, known, matcher, negated, written } = expectation;
+    const value = valueAt(outcome, path);
+    const isRecordable = matcher === "equals" && !negated && !error && (known || value !== undefined);
+    if (failed && isRecordable) updates.push({ written, value: value ?? null });
+    return failed ?? [];
+  });
+}
+
+/** What a test with no expectations gets. */
+function record(variants: Played[]): Fields {
+  const entries = RECORDED_PATHS.flatMap((path) => {
+    const values = [...new Set(variants.map((played) => valueAt(outcomeOf(played), path.split(".")) ?? null))];
+    if (values.length > 1) return [[path, { oneOf: values }]];
+    return values[0] === null ? [] : [[path, values[0]]];
+  });
+  return Object.fromEntries(entries);
+}
+
+function failure({ code, message, hint }: Fault, at: Position): Diagnostic {
+  return toDiagnostic({ code, message, hint, ...at }, "error");
+}
+
+function prefixed(prefix: string, diagnostic: Diagnostic): Diagnostic {
+  return { ...diagnostic, message: prefix + diagnostic.message };
+}
