@@ -8,4 +8,5 @@ interface Entry {
 /** In the order of `cuecard --help`. Each loads only when it is called. */
 export const COMMANDS: Record<string, Entry> = {
   render: { summary: "Render one template", load: () => import("./commands/render.js") },
+  reply: { summary: "Show a skill's reply to one intent or request", load: () => import("./commands/reply.js") },
 };

@@ -1,0 +1,1 @@
+export { loadSkill } from "./load-skill.js";
