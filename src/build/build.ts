@@ -1,0 +1,65 @@
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { layersOf } from "../card/compiled.js";
+import { CuecardError, locateError } from "../diagnostics/diagnostic.js";
+import { BUILD_FILE, BUILD_MARK } from "../node/built.js";
+import { readSkillSource } from "../node/skill-source.js";
+import { compileSkill } from "../skill/compile.js";
+import type { CompiledSkill } from "../skill/compiled.js";
+import { readLocale } from "../values/locale.js";
+import { bundle, type Target } from "./bundle.js";
+import { type Part, partsOf } from "./parts.js";
+import { writeSkillModule } from "./skill-module.js";
+
+export interface BuildOptions {
+  out: string;
+  target: Target;
+  /** Locales to write dates in, beyond those that the skill names. */
+  locales: readonly string[];
+}
+
+export interface Built {
+  file: string;
+  bytes: number;
+  parts: Part[];
+  helpers: string[];
+  locales: string[];
+}
+
+/** Writes the skill as one module. With any fault it writes nothing, and gives them all. */
+export async function buildSkill(folder: string, options: BuildOptions): Promise<Built | { faults: CuecardError[] }> {
+  const root = resolve(folder);
+  const faults: CuecardError[] = [];
+  const onFault = (fault: CuecardError) => void faults.push(fault);
+  const source = await readSkillSource(root, { onFault });
+  const skill = await compileSkill(source, { onFault });
+  if (faults.length > 0) return { faults };
+
+  const locales = [...new Set([...localesOf(skill), ...options.locales.map(readLocale)])].sort();
+  const { code: entry, helpers } = writeSkillModule(skill, source.code, source.code.file && join(root, source.code.file));
+  const { code, metafile } = await bundle(entry, { root, target: options.target, locales });
+  const file = resolve(options.out, BUILD_FILE);
+  const text = `${BUILD_MARK}\n${code}`;
+  save(file, text);
+  return { file, bytes: Buffer.byteLength(text), parts: partsOf(metafile, root), helpers, locales };
+}
+
+function localesOf({ settings, cards }: CompiledSkill): string[] {
+  const overridden = cards.flatMap(layersOf).flatMap((layer) => Object.keys(layer.locales ?? {}));
+  return [settings.locale, ...Object.keys(settings.messages ?? {}), ...overridden];
+}
+
+/** A server that is watching never sees half a file, and a file of the user's own is never lost. */
+function save(file: string, text: string): void {
+  try {
+    if (existsSync(file) && !readFileSync(file, "utf8").startsWith(BUILD_MARK)) {
+      const hint = "Give --out a folder of its own.";
+      throw new CuecardError({ code: "build-failed", message: "This file is not a build, so it was left as it is.", hint });
+    }
+    mkdirSync(join(file, ".."), { recursive: true });
+    writeFileSync(`${file}.${process.pid}`, text);
+    renameSync(`${file}.${process.pid}`, file);
+  } catch (error) {
+    throw locateError(error, { file }, "build-failed");
+  }
+}

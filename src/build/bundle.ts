@@ -1,0 +1,105 @@
+import { readFile } from "node:fs/promises";
+import { dirname, relative, sep } from "node:path";
+import { build, type Message, type Metafile, type Plugin } from "esbuild";
+import { CuecardError } from "../diagnostics/diagnostic.js";
+import { field } from "../values/fields.js";
+import { ownModule } from "./skill-module.js";
+import { keepLocales, slimModule } from "./slim.js";
+
+export const TARGETS = ["node", "worker"] as const;
+export type Target = (typeof TARGETS)[number];
+
+export interface BundleOptions {
+  /** The skill's folder. Paths in errors and in the metafile start from it. */
+  root: string;
+  target: Target;
+  locales: readonly string[];
+}
+
+export const OWN_FOLDER = dirname(ownModule("index"));
+export const ENTRY = "<cards>";
+
+// CommonJS packages that skill.js imports may require Node's modules.
+const REQUIRE = 'import{createRequire as $createRequire}from"node:module";const require=$createRequire(import.meta.url);';
+
+/** What `skill.js` gets for `import … from "cuecard"`: all that needs no compiler. */
+const LIGHT_ENTRY = [
+  ["defineHelper", "runtime/helper"],
+  ["SafeString", "values/rich"],
+  ["CuecardError", "diagnostics/diagnostic"],
+  ["formatDiagnostic", "diagnostics/format"],
+  ["buildContext", "context/context"],
+] as const;
+
+function slimming({ locales }: BundleOptions): Plugin {
+  return {
+    name: "cuecard",
+    setup(bundler) {
+      bundler.onResolve({ filter: /^cuecard$/ }, () => ({ path: "cuecard", namespace: "light" }));
+      bundler.onLoad({ filter: /^cuecard$/, namespace: "light" }, () => ({
+        contents: LIGHT_ENTRY.map(([name, module]) => `export { ${name} } from ${JSON.stringify(ownModule(module))};`).join(""),
+        resolveDir: OWN_FOLDER,
+      }));
+      // Turf's packages do nothing on import, but not all of them say so.
+      bundler.onResolve({ filter: /^@turf\// }, async ({ path, pluginData, kind, resolveDir }) => {
+        if (pluginData) return undefined;
+        return { ...(await bundler.resolve(path, { kind, resolveDir, pluginData: true })), sideEffects: false };
+      });
+      // lodash finds the global object by evaluating code, which a strict host refuses.
+      bundler.onLoad({ filter: /lodash-es[\\/]_root\.js$/ }, () => ({ contents: "export default globalThis;" }));
+      bundler.onLoad({ filter: /\.[jt]s$/ }, async ({ path }) => {
+        if (!path.startsWith(OWN_FOLDER + sep)) return undefined;
+        const written = await readFile(path, "utf8");
+        const code = path.endsWith(".ts") ? (await bundler.esbuild.transform(written, { loader: "ts" })).code : written;
+        const name = relative(OWN_FOLDER, path);
+        if (name.includes("locales.generated")) return { contents: keepLocales(code, locales) };
+        return { contents: name.includes(".generated") ? code : slimModule(code, name.startsWith(`helpers${sep}`)) };
+      });
+    },
+  };
+}
+
+/** One minified module with all that `entry` imports. */
+export async function bundle(entry: string, options: BundleOptions): Promise<{ code: string; metafile: Metafile }> {
+  const isNode = options.target === "node";
+  try {
+    const { outputFiles, metafile } = await build({
+      stdin: { contents: entry, resolveDir: options.root, sourcefile: ENTRY },
+      absWorkingDir: options.root,
+      bundle: true,
+      format: "esm",
+      platform: isNode ? "node" : "browser",
+      mainFields: isNode ? ["module", "main"] : undefined,
+      conditions: isNode ? undefined : ["workerd", "worker"],
+      target: "es2023",
+      minify: true,
+      legalComments: "eof",
+      metafile: true,
+      write: false,
+      logLevel: "silent",
+      plugins: [slimming(options)],
+    });
+    const imports = Object.values(metafile.outputs).flatMap((output) => output.imports);
+    const banner = imports.some(({ kind }) => kind === "require-call") ? `${REQUIRE}\n` : "";
+    return { code: banner + (outputFiles[0]?.text ?? ""), metafile };
+  } catch (cause) {
+    const [first] = (field(cause, "errors") ?? []) as Message[];
+    throw first ? bundlingError(first, options.target, cause) : cause;
+  }
+}
+
+function bundlingError({ text, location, notes }: Message, target: Target, cause: unknown): CuecardError {
+  let hint: string | undefined;
+  if (text.includes('"light:cuecard"')) {
+    hint = `A build holds no compiler. From "cuecard", skill.js may import ${LIGHT_ENTRY.map(([name]) => name).join(", ")}.`;
+  } else if (target === "worker" && notes.some((note) => note.text.includes("built into node"))) {
+    hint = "A Worker has none of Node's modules. Do without it, or build with --target node.";
+  } else if (text.startsWith("Could not resolve")) hint = "Check the path, or install the package.";
+  const at = location && {
+    file: location.file,
+    line: location.line,
+    column: location.column + 1,
+    excerpt: location.lineText.length < 200 ? `${location.lineText}\n${" ".repeat(location.column)}^` : undefined,
+  };
+  return new CuecardError({ code: "build-failed", message: `${text.replace("light:", "")}.`, hint, ...at }, { cause });
+}

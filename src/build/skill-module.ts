@@ -1,0 +1,140 @@
+// A compiled skill, written as the code that makes it again.
+
+import { fileURLToPath } from "node:url";
+import { isTable, isTemplate } from "../card/compiled.js";
+import type { CompiledTemplate } from "../compiler/compiler.js";
+import { sendRest } from "../connectors/rest/send.js";
+import { CuecardError } from "../diagnostics/diagnostic.js";
+import { BUILT_INS, type BuiltIn } from "../helpers/built-ins.js";
+import type { Template } from "../runtime/template.js";
+import type { CompiledSkill } from "../skill/compiled.js";
+import type { SkillSource } from "../skill/source.js";
+import { field } from "../values/fields.js";
+
+/** The path of one of Cuecard's own modules, such as `skill/open`. */
+export function ownModule(name: string): string {
+  return fileURLToPath(new URL(`../${name}${import.meta.url.endsWith(".ts") ? ".ts" : ".js"}`, import.meta.url));
+}
+
+const quote = JSON.stringify;
+// Engines read long data faster as JSON than as code.
+const LONG_DATA = 10_000;
+
+export interface SkillModule {
+  code: string;
+  /** The built-in helpers that it imports. */
+  helpers: string[];
+}
+
+/** `codePath` is the absolute path of `skill.js`, if there is one. */
+export function writeSkillModule(skill: CompiledSkill, code: SkillSource["code"], codePath?: string): SkillModule {
+  const imports = new Map<string, string>();
+  const constants: string[] = [];
+  const partialTables = new Map<Template["partials"], string>();
+  const positions = new Map<string, string>();
+  const helpers = new Set<string>();
+  const authorsFunctions = authorsConnectors(code);
+
+  function imported(module: string, name: string): string {
+    const statement = `import { ${name} as # } from ${quote(ownModule(module))};`;
+    if (!imports.has(statement)) imports.set(statement, `i${imports.size}`);
+    return imports.get(statement) as string;
+  }
+
+  function authors(table: "helpers" | "connectors"): string {
+    imports.set(`import * as # from ${quote(codePath)};`, "code");
+    return `(code.${table} ?? code.default.${table})`;
+  }
+
+  function helper(template: Template, name: string): string {
+    if (template.customHelpers.includes(name)) return `${authors("helpers")}[${quote(name)}]`;
+    const { module, exportName } = BUILT_INS.get(name) as BuiltIn;
+    helpers.add(name);
+    return imported(`helpers/${module.path}`, exportName);
+  }
+
+  function partials(table: Template["partials"]): string {
+    if (Object.keys(table).length === 0) return "{}";
+    let name = partialTables.get(table);
+    if (!name) {
+      name = `p${partialTables.size}`;
+      partialTables.set(table, name);
+      // A partial holds the table that holds it, so the table is made first and filled afterwards.
+      constants.push(`const ${name} = Object.create(null);`);
+      constants.push(`Object.assign(${name}, ${write(table)});`);
+    }
+    return name;
+  }
+
+  function template(compiled: CompiledTemplate & { reads?: string[] }): string {
+    const { mode, sites, customHelpers, at, unproven, id, reads } = compiled;
+    const named = Object.keys(compiled.helpers).map((name) => `${keyOf(name)}:${helper(compiled, name)}`);
+    const data = write({ mode, sites, customHelpers, at, unproven, id, reads }).slice(1, -1);
+    return `{${data},programs:${compiled.code},helpers:{${named.join()}},partials:${partials(compiled.partials)}}`;
+  }
+
+  // The sites of one tag share their position.
+  function position(at: unknown): string {
+    const json = quote(at);
+    if (!positions.has(json)) positions.set(json, `a${positions.size}`);
+    return positions.get(json) as string;
+  }
+
+  function write(value: unknown): string {
+    if (isTemplate(value)) return template(value as unknown as CompiledTemplate);
+    if (value === sendRest) return imported("connectors/rest/send", "sendRest");
+    if (authorsFunctions.has(value)) return authors("connectors") + authorsFunctions.get(value);
+    if (Array.isArray(value)) return `[${value.map(write).join()}]`;
+    if (isTable(value)) {
+      if (typeof value.excerpt === "string" && typeof value.line === "number" && isPlainJson(value)) return position(value);
+      const present = Object.entries(value).filter(([, inner]) => inner !== undefined);
+      return `{${present.map(([name, inner]) => `${keyOf(name)}:${write(inner)}`).join()}}`;
+    }
+    if (typeof value === "string") return quote(value);
+    if (value === null || ["number", "boolean", "undefined"].includes(typeof value)) return String(value);
+    throw new CuecardError({ code: "build-failed", message: `A ${typeof value} cannot be written into a build.` });
+  }
+
+  function data(value: unknown): string {
+    const json = isPlainJson(value) ? quote(value) : "";
+    return json.length > LONG_DATA ? `JSON.parse(${quote(json)})` : write(value);
+  }
+
+  const connectors = Object.entries(skill.connectors).map(([name, connector]) => `${keyOf(name)}:${data(connector)}`);
+  const rest = write({ ...skill, settings: undefined, connectors: undefined }).slice(1, -1);
+  const compiled = `{${rest},settings:${data(skill.settings)},connectors:{${connectors.join()}}}`;
+  const open = imported("skill/open", "openSkill");
+  const lambda = imported("webhook/lambda", "createLambdaHandler");
+  const webhook = imported("webhook/fetch", "createWebhook");
+  const lines = [
+    ...Array.from(imports, ([statement, name]) => statement.replace("#", name)),
+    ...Array.from(positions, ([json, name]) => `const ${name} = ${json};`),
+    ...constants,
+    `const compiled = ${compiled};`,
+    `export const openSkill = (options) => ${open}(compiled, options);`,
+    "export const skill = openSkill();",
+    `export const handler = ${lambda}(skill);`,
+    `export default { fetch: ${webhook}(skill) };`,
+  ];
+  return { code: lines.join("\n"), helpers: [...helpers].sort() };
+}
+
+/** For each connector function of `skill.js`, the way to it from its `connectors`. */
+function authorsConnectors({ connectors }: SkillSource["code"]): Map<unknown, string> {
+  const ways = new Map<unknown, string>();
+  for (const [name, definition] of Object.entries(connectors ?? {})) {
+    if (typeof definition === "function") ways.set(definition, `[${quote(name)}]`);
+    else if (field(definition, "run")) ways.set(field(definition, "run"), `[${quote(name)}].run`);
+  }
+  return ways;
+}
+
+// Written plainly, this one key would set the prototype.
+function keyOf(name: string): string {
+  return name === "__proto__" ? `[${quote(name)}]` : quote(name);
+}
+
+function isPlainJson(value: unknown): boolean {
+  if (Array.isArray(value) || isTable(value)) return Object.values(value).every(isPlainJson);
+  return typeof value === "number" ? Number.isFinite(value) : !["object", "function"].includes(typeof value) || !value;
+}

@@ -1,0 +1,57 @@
+// Rewrites Cuecard's own modules on their way into a build, so that the bundler can leave more of them out.
+
+import { type AnyNode, parse } from "acorn";
+import { languageOf } from "../values/locale.js";
+
+const DOC_KEYS = ["summary", "examples"];
+const WITHOUT_EFFECT = ["Literal", "ArrowFunctionExpression", "FunctionExpression", "Identifier"];
+
+type Edit = [start: number, end: number, text: string];
+
+/**
+ * Takes the docs out of helpers, and marks each constant as free of effects. No module of ours acts when it is
+ * imported, but a bundler cannot tell that of a call or a spread.
+ */
+export function slimModule(code: string, isHelper: boolean): string {
+  const program = parse(code, { ecmaVersion: "latest", sourceType: "module" });
+  const edits: Edit[] = [];
+  for (const statement of program.body) {
+    const declaration = statement.type === "ExportNamedDeclaration" ? statement.declaration : statement;
+    if (declaration?.type !== "VariableDeclaration") continue;
+    for (const { init } of declaration.declarations) {
+      if (!init || WITHOUT_EFFECT.includes(init.type)) continue;
+      edits.push([init.start, init.start, "/* @__PURE__ */ (() => ("], [init.end, init.end, "))()"]);
+    }
+  }
+  if (isHelper) findDocs(program, code, edits);
+
+  let slim = "";
+  let from = 0;
+  for (const [start, end, text] of edits.sort(([a], [b]) => a - b)) {
+    slim += code.slice(from, start) + text;
+    from = end;
+  }
+  return slim + code.slice(from);
+}
+
+function findDocs(node: AnyNode, code: string, edits: Edit[]): void {
+  for (const child of Object.values(node).flat() as (AnyNode | undefined)[]) {
+    if (typeof child?.type !== "string") continue;
+    const isDoc =
+      node.type === "ObjectExpression" &&
+      child.type === "Property" &&
+      child.key.type === "Identifier" &&
+      DOC_KEYS.includes(child.key.name);
+    if (isDoc) edits.push([child.start, child.end + (/^\s*,/.exec(code.slice(child.end))?.[0].length ?? 0), ""]);
+    else findDocs(child, code, edits);
+  }
+}
+
+// Day.js files these under another language's tag.
+const FILED_UNDER: Record<string, string> = { no: "nb", fil: "tl" };
+
+/** The table of date locales, which has one to a line, with only the languages of these locales. */
+export function keepLocales(code: string, locales: readonly string[]): string {
+  const languages = locales.map(languageOf).map((language) => FILED_UNDER[language] ?? language);
+  return code.replace(/^\s+"([a-z]+)[a-z-]*": \(\) ?=> ?\{.*\n/gm, (line, language) => (languages.includes(language) ? line : ""));
+}
