@@ -36,7 +36,11 @@ export async function buildSkill(folder: string, options: BuildOptions): Promise
   if (faults.length > 0) return { faults };
 
   const locales = [...new Set([...localesOf(skill), ...options.locales.map(readLocale)])].sort();
-  const { code: entry, helpers } = writeSkillModule(skill, source.code, source.code.file && join(root, source.code.file));
+  const { code: entry, helpers } = writeSkillModule(
+    skill,
+    source.code,
+    source.code.file && join(root, source.code.file),
+  );
   const { code, metafile } = await bundle(entry, { root, target: options.target, locales });
   const file = resolve(options.out, BUILD_FILE);
   const text = `${BUILD_MARK}\n${code}`;
@@ -54,7 +58,11 @@ function save(file: string, text: string): void {
   try {
     if (existsSync(file) && !readFileSync(file, "utf8").startsWith(BUILD_MARK)) {
       const hint = "Give --out a folder of its own.";
-      throw new CuecardError({ code: "build-failed", message: "This file is not a build, so it was left as it is.", hint });
+      throw new CuecardError({
+        code: "build-failed",
+        message: "This file is not a build, so it was left as it is.",
+        hint,
+      });
     }
     mkdirSync(join(file, ".."), { recursive: true });
     writeFileSync(`${file}.${process.pid}`, text);

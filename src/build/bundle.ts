@@ -20,7 +20,8 @@ export const OWN_FOLDER = dirname(ownModule("index"));
 export const ENTRY = "<cards>";
 
 // CommonJS packages that skill.js imports may require Node's modules.
-const REQUIRE = 'import{createRequire as $createRequire}from"node:module";const require=$createRequire(import.meta.url);';
+const REQUIRE =
+  'import{createRequire as $createRequire}from"node:module";const require=$createRequire(import.meta.url);';
 
 /** What `skill.js` gets for `import … from "cuecard"`: all that needs no compiler. */
 const LIGHT_ENTRY = [
@@ -37,7 +38,9 @@ function slimming({ locales }: BundleOptions): Plugin {
     setup(bundler) {
       bundler.onResolve({ filter: /^cuecard$/ }, () => ({ path: "cuecard", namespace: "light" }));
       bundler.onLoad({ filter: /^cuecard$/, namespace: "light" }, () => ({
-        contents: LIGHT_ENTRY.map(([name, module]) => `export { ${name} } from ${JSON.stringify(ownModule(module))};`).join(""),
+        contents: LIGHT_ENTRY.map(
+          ([name, module]) => `export { ${name} } from ${JSON.stringify(ownModule(module))};`,
+        ).join(""),
         resolveDir: OWN_FOLDER,
       }));
       // Turf's packages do nothing on import, but not all of them say so.

@@ -86,7 +86,8 @@ export function writeSkillModule(skill: CompiledSkill, code: SkillSource["code"]
     if (authorsFunctions.has(value)) return authors("connectors") + authorsFunctions.get(value);
     if (Array.isArray(value)) return `[${value.map(write).join()}]`;
     if (isTable(value)) {
-      if (typeof value.excerpt === "string" && typeof value.line === "number" && isPlainJson(value)) return position(value);
+      if (typeof value.excerpt === "string" && typeof value.line === "number" && isPlainJson(value))
+        return position(value);
       const present = Object.entries(value).filter(([, inner]) => inner !== undefined);
       return `{${present.map(([name, inner]) => `${keyOf(name)}:${write(inner)}`).join()}}`;
     }

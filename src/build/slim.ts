@@ -53,5 +53,7 @@ const FILED_UNDER: Record<string, string> = { no: "nb", fil: "tl" };
 /** The table of date locales, which has one to a line, with only the languages of these locales. */
 export function keepLocales(code: string, locales: readonly string[]): string {
   const languages = locales.map(languageOf).map((language) => FILED_UNDER[language] ?? language);
-  return code.replace(/^\s+"([a-z]+)[a-z-]*": \(\) ?=> ?\{.*\n/gm, (line, language) => (languages.includes(language) ? line : ""));
+  return code.replace(/^\s+"([a-z]+)[a-z-]*": \(\) ?=> ?\{.*\n/gm, (line, language) =>
+    languages.includes(language) ? line : "",
+  );
 }

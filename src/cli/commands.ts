@@ -9,4 +9,5 @@ interface Entry {
 export const COMMANDS: Record<string, Entry> = {
   render: { summary: "Render one template", load: () => import("./commands/render.js") },
   reply: { summary: "Show a skill's reply to one intent or request", load: () => import("./commands/reply.js") },
+  build: { summary: "Write the skill as one module for production", load: () => import("./commands/build.js") },
 };

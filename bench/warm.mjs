@@ -1,0 +1,61 @@
+import { fileURLToPath } from "node:url";
+import { compile } from "cuecard";
+import { loadSkill } from "cuecard/node";
+import dayjs from "dayjs";
+import timezone from "dayjs/plugin/timezone.js";
+import utc from "dayjs/plugin/utc.js";
+import { printTable, RATIO_HEAD, race, ratioRow } from "./measure.mjs";
+import { askSkill } from "./peers/ask-sdk.mjs";
+import { stockHandlebars } from "./peers/handlebars.mjs";
+import { liquid } from "./peers/liquid.mjs";
+import { templateLiteral } from "./peers/plain.mjs";
+import { alexaRequest, data, PROMPT, stores, TEMPLATE, WORDS } from "./reference.mjs";
+
+async function renders() {
+  const peers = { ours: await compile(TEMPLATE, { mode: "ssml" }), handlebars: stockHandlebars(), liquid: liquid() };
+  const { ours, handlebars, liquidjs, literal } = await race(
+    {
+      ours: () => peers.ours(data),
+      handlebars: () => peers.handlebars(data),
+      liquidjs: () => peers.liquid(data),
+      literal: () => templateLiteral(data),
+    },
+    `<speak>${WORDS}</speak>`,
+  );
+  return [
+    ratioRow("Warm render", ours, "stock Handlebars", handlebars, "µs", 1),
+    ratioRow("Warm render", ours, "LiquidJS", liquidjs, "µs", 0.25),
+    ratioRow("Warm render", ours, "a template literal", literal, "µs", 2),
+  ];
+}
+
+async function turns() {
+  const skill = await loadSkill(fileURLToPath(new URL("skills/reference", import.meta.url)));
+  const peer = await askSkill();
+  const request = alexaRequest();
+  const ssml = (words) => ({ type: "SSML", ssml: `<speak>${words}</speak>` });
+  const { ours, ask } = await race(
+    {
+      ours: async () => (await skill.respond(request, { connectors: { stores } })).response,
+      ask: async () => (await peer.invoke(request)).response,
+    },
+    { outputSpeech: ssml(`${WORDS} ${PROMPT}`), reprompt: { outputSpeech: ssml(PROMPT) }, shouldEndSession: false },
+  );
+  return [ratioRow("Whole Alexa turn", ours, "ask-sdk-core with i18next", ask, "µs", 0.5)];
+}
+
+async function dates() {
+  dayjs.extend(utc);
+  dayjs.extend(timezone);
+  const [timeZone, pattern] = ["America/Denver", "MMM D, YYYY h:mm A"];
+  const moments = Array.from({ length: 1000 }, (_, index) => new Date(1.8e12 + index * 31_557_600).toISOString());
+  const format = await compile(`{{#each this}}{{dateFormat this "${pattern}"}};{{/each}}`, { timeZone });
+  const plugin = () => moments.map((moment) => `${dayjs(moment).tz(timeZone).format(pattern)};`).join("");
+  const times = await race({ ours: () => format(moments), plugin }, plugin());
+  const [ours, theirs] = [times.ours / 1000, times.plugin / 1000];
+  return [ratioRow("1,000 dates in a time zone", ours, "Day.js's timezone plugin", theirs, "ms", 0.1)];
+}
+
+export async function run() {
+  printTable(RATIO_HEAD, [...(await renders()), ...(await turns()), ...(await dates())]);
+}
