@@ -33,7 +33,11 @@ export function alexaRequest(intent = "Stores", slots = { name: "ada" }) {
       requestId: "amzn1.echo-api.request.bench",
       timestamp: "2027-03-09T12:00:00Z",
       locale: "en-US",
-      intent: { name: intent, confirmationStatus: "NONE", slots: Object.fromEntries(Object.entries(slots).map(asSlot)) },
+      intent: {
+        name: intent,
+        confirmationStatus: "NONE",
+        slots: Object.fromEntries(Object.entries(slots).map(asSlot)),
+      },
     },
   };
 }
