@@ -72,6 +72,14 @@ export function adaptSsml(content: string, adapting: Adapting, object: OnMend): 
     element.attributes = kept;
   }
 
+  // A child that must go for its own strays would leave them behind.
+  function holdsStray({ name, children }: SsmlElement): boolean {
+    const allowed = dialect.tags[name]?.children;
+    const isStray = (child: SsmlNode) =>
+      typeof child === "string" ? child.trim() !== "" : !allowed?.includes(child.name) || holdsStray(child);
+    return allowed !== undefined && children.some(isStray);
+  }
+
   /** The code and the reason, if the tag cannot stay. */
   function refusalOf(element: SsmlElement, within: readonly string[]): [string, string] | undefined {
     const rule = own(dialect.tags, element.name);
@@ -80,8 +88,7 @@ export function adaptSsml(content: string, adapting: Adapting, object: OnMend): 
     const outer = within.find((name) => notWithin?.includes(name));
     if (outer) return ["ssml-nesting", `refuses it inside <${outer}>`];
     if (parents && !parents.includes(within.at(-1) ?? "")) return ["ssml-nesting", `takes it only in <${parents[0]}>`];
-    const isStray = (child: SsmlNode) => (typeof child === "string" ? child.trim() : !children?.includes(child.name));
-    if (children && element.children.some(isStray)) return ["ssml-nesting", `takes only <${children[0]}> in it`];
+    if (holdsStray(element)) return ["ssml-nesting", `takes only <${children?.[0]}> in it`];
     adaptAttributes(element, rule);
     const { attributes } = element;
     const lacking = needs ? needs.find((key) => !attributes.has(key)) : takes && !attributes.size && "attribute";

@@ -16,42 +16,46 @@ type Lookup = { zone?: Promise<string | undefined>; until: number };
 /** By fetch, so that skills which are given different ones share no answers. */
 const lookups = new WeakMap<Fetch, (url: string) => Lookup>();
 
-async function ask(url: string, token: string, fetch: Fetch, signal: AbortSignal): Promise<string | undefined> {
+async function ask(url: string, token: string, fetch: Fetch, signal: AbortSignal): Promise<string> {
   const response = await fetch(url, { headers: { authorization: `Bearer ${token}` }, redirect: "manual", signal });
-  if (!response.ok) return void response.body?.cancel().catch(() => {});
-  const timeZone = textOf(await response.json());
-  if (!timeZone || !/^[a-z][\w/+-]{0,63}$/i.test(timeZone)) return undefined;
+  if (!response.ok) {
+    await response.body?.cancel();
+    throw new Error(`Amazon answered with status ${response.status}.`);
+  }
+  const timeZone = textOf(await response.json()) ?? "";
+  if (!/^[a-z][\w/+-]{0,63}$/i.test(timeZone)) throw new Error("Amazon's answer is not the name of a zone.");
   // Throws for a name that is no zone.
   new Intl.DateTimeFormat("en", { timeZone });
   return timeZone;
 }
 
-function askInTime(url: string, token: string, fetch: Fetch): Promise<string | undefined> {
+function askInTime(url: string, token: string, fetch: Fetch): Promise<string> {
   const timeout = new AbortController();
   const timer = setTimeout(() => timeout.abort(), TIMEOUT_MS);
-  return new Promise<string | undefined>((resolve) => {
-    const giveUp = () => resolve(undefined);
-    timeout.signal.onabort = giveUp;
-    ask(url, token, fetch, timeout.signal).then(resolve, giveUp);
+  return new Promise<string>((resolve, reject) => {
+    timeout.signal.onabort = () => reject(new Error(`Amazon did not answer within ${TIMEOUT_MS} ms.`));
+    ask(url, token, fetch, timeout.signal).then(resolve, reject);
   }).finally(() => clearTimeout(timer));
 }
 
-/** The zone in the device's settings; nothing if Amazon does not tell in time. The token goes to Amazon only. */
+/** The zone in the device's settings. The token goes to Amazon only. Only the turn that asked hears of a failure. */
 export async function fetchTimeZone(body: Fields, fetch: Fetch): Promise<string | undefined> {
   const { apiEndpoint, apiAccessToken, device } = systemOf(body);
   const origin = AMAZON_API.exec(textOf(apiEndpoint) ?? "")?.[0];
   const deviceId = textOf(fieldsOf(device).deviceId) ?? "";
-  const token = textOf(apiAccessToken);
-  if (!origin || !token || !/^\w[\w.-]{0,1023}$/.test(deviceId)) return undefined;
+  const token = textOf(apiAccessToken) ?? "";
+  // Fetch would quote an invalid header in its error.
+  if (!origin || !/^[!-~]+$/.test(token) || !/^\w[\w.-]{0,1023}$/.test(deviceId)) return undefined;
 
   const url = `${origin}/v2/devices/${deviceId}/settings/System.timeZone`;
   const lookupOf = lookups.get(fetch) ?? memoize<Lookup>(MOST_DEVICES, () => ({ until: 0 }));
   lookups.set(fetch, lookupOf);
   const lookup = lookupOf(url);
-  if (lookup.until <= Date.now()) {
-    lookup.until = Date.now() + RETRY_MS;
-    lookup.zone = askInTime(url, token, fetch);
-    if (await lookup.zone) lookup.until = Date.now() + KEEP_MS;
-  }
-  return lookup.zone;
+  if (lookup.until > Date.now()) return lookup.zone;
+  const asked = askInTime(url, token, fetch);
+  lookup.zone = asked.catch(() => undefined);
+  lookup.until = Date.now() + RETRY_MS;
+  const zone = await asked;
+  lookup.until = Date.now() + KEEP_MS;
+  return zone;
 }

@@ -1,10 +1,11 @@
 import type { Reply, Speech } from "../../card/reply.js";
+import { NOTES_KEY } from "../../context/turn.js";
 import { CuecardError } from "../../diagnostics/diagnostic.js";
 import { fitSsml, fitText } from "../../markup/ssml/fit.js";
 import { contentOf, speak } from "../../markup/ssml/tree.js";
 import { type Fields, isFields } from "../../values/fields.js";
 import type { Warn } from "../platform.js";
-import { bytesOf, jsonOf } from "./json.js";
+import { bytesOf, fieldsOf, jsonOf } from "./json.js";
 import { cutFault, fitBefore, fitChatText, promptOf, splitOff } from "./speech.js";
 
 /** A reply whose parts would have to be shorter than this is not worth sending. */
@@ -71,8 +72,13 @@ function shrink(reply: Reply, room: number, onCut: (subject: string, field: keyo
 
   const { screen, speech, reprompt, text } = reply;
   if (text.length > room) onCut("The text", "text");
+  // The words kept for Repeat must not crowd out the reply itself.
+  const { last, ...notes } = fieldsOf(reply.session[NOTES_KEY]);
+  const forgets = last !== undefined && jsonOf(last).length > room;
+  if (forgets) onCut("The copy for Repeat", "speech");
   return {
     ...reply,
+    session: forgets ? { ...reply.session, [NOTES_KEY]: notes } : reply.session,
     speech: cutSpeech(speech, promptOf(reply), "speech"),
     reprompt: reprompt && cutSpeech(reprompt, "", "reprompt"),
     text: fitChatText(reply, room),
