@@ -1,7 +1,7 @@
 import { CuecardError, locateError } from "../diagnostics/diagnostic.js";
 import { didYouMean } from "../diagnostics/suggest.js";
 import type { Place } from "../markup/escape.js";
-import { isFields, own } from "../values/fields.js";
+import { copyFields, isFields, own } from "../values/fields.js";
 import { toText } from "../values/text.js";
 import { type Body, childFrame, type Frame } from "./body.js";
 import { overLimit } from "./limits.js";
@@ -68,7 +68,7 @@ function asPartialBlock(block: Body, outer: Frame): Partial {
 }
 
 function withFields(context: unknown, fields: Record<string, unknown>): unknown {
-  return { ...(isFields(context) || Array.isArray(context) ? context : undefined), ...fields };
+  return { ...(isFields(context) || Array.isArray(context) ? copyFields(context) : undefined), ...fields };
 }
 
 function indent(output: string, margin: string): string {
