@@ -131,7 +131,7 @@ export function createCompiler({ settings, helpers, partials, onBranch, onFault 
         if (faults.length === before) setOwn(template.partials, name, built);
       }
     } catch (error) {
-      // A chain of thousands of "else if" is not nested for its author, but it is for the compiler.
+      // With the limit raised far enough, the compiler runs out of stack first.
       throw locateError(
         error instanceof RangeError ? overLimit("nesting", settings.limits) : error,
         parsed.at,

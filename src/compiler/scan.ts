@@ -20,6 +20,8 @@ interface OpenBlock {
   tag: Tag;
   /** The opening tag, or the latest `else if`. */
   branch: Tag;
+  /** How many `else if` it and the blocks around it have had. */
+  links: number;
 }
 
 // JSON's own braces may touch a tag's. These noncharacters stand in for them, and for a NUL, while Handlebars parses.
@@ -28,6 +30,9 @@ const STAND_INS = { "{": "\ufdd0", "}": "\ufdd1", "\0": "\ufdd2" } as const;
 export function restoreContent(content: string): string {
   return content.replace(/[\ufdd0-\ufdd2]/g, (standIn) => "{}\0".charAt(standIn.charCodeAt(0) - 0xfdd0));
 }
+
+// Each "else if" is a level for Handlebars, which is slow on thousands of them, and then runs out of stack.
+const LINKS_PER_LEVEL = 4;
 
 const OPENER = /\{\{~?(?:#[>*]?|[>/^{&*]|\s*else(?![\w-]))?/y;
 const COMMENT_OPENER = /\{\{~?!(--)?/y;
@@ -68,8 +73,12 @@ export function scan(
       if (!block) throw syntaxError(`${tag.text} stands outside any block.`);
       if (block.branch.elseOffset !== undefined) throw syntaxError(`{{#${block.name}}} has an {{else}} already.`);
       block.branch.elseOffset = tag.offset;
-      if (tokens.length > 0) block.branch = tag;
-    } else if (kind.startsWith("#") || kind === "^") checkDepth(blocks.push({ name, tag, branch: tag }));
+      if (tokens.length > 0) {
+        block.branch = tag;
+        checkDepth(++block.links / LINKS_PER_LEVEL);
+      }
+    } else if (kind.startsWith("#") || kind === "^")
+      checkDepth(blocks.push({ name, tag, branch: tag, links: block?.links ?? 0 }));
     else if (kind === "/") {
       if (!block) throw syntaxError(`${tag.text} closes nothing.`, `Remove it, or open the block with {{#${name}}}.`);
       if (block.name !== name) {
