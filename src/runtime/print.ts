@@ -11,6 +11,11 @@ type Spot = Pick<PrintSite, "at" | "place" | "tag" | "trusted">;
 
 const WATCHED_PLACES: ReadonlySet<Place> = new Set(["html-url", "html-scheme", "url-path"]);
 
+// Long values are counted as they print, so that many in a row are refused before all are escaped. A helper may
+// still drop some of what its block printed.
+const SHORT_TEXT = 256;
+const PRINTED_PER_KEPT = 8;
+
 export function linkPrint(site: PrintSite): Printer {
   if (site.kind === "capture") {
     return (run, value) => {
@@ -20,7 +25,10 @@ export function linkPrint(site: PrintSite): Printer {
   }
   const general: Printer = (run, value, context) => {
     try {
-      return print(run, typeof value === "function" ? value.call(context) : value, site);
+      const output = print(run, typeof value === "function" ? value.call(context) : value, site);
+      run.printed += output.length;
+      run.reserve(run.printed / PRINTED_PER_KEPT);
+      return output;
     } catch (error) {
       throw locateError(error, site.at, "render-failed");
     }
@@ -28,7 +36,9 @@ export function linkPrint(site: PrintSite): Printer {
   if (site.trusted || WATCHED_PLACES.has(site.place)) return general;
   const escapeText = ESCAPES[site.place];
   return (run, value, context) =>
-    typeof value === "string" && run.place === undefined ? escapeText(value) : general(run, value, context);
+    typeof value === "string" && value.length < SHORT_TEXT && run.place === undefined
+      ? escapeText(value)
+      : general(run, value, context);
 }
 
 /** A value as it must be written at a place. */

@@ -25,6 +25,7 @@ export function renderTemplate(
   run.shown = shown;
   run.unproven = false;
   run.dotsAt = undefined;
+  run.printed = 0;
   try {
     // In a template for one row of a list, `../` is the root.
     const output = runTemplate(template, run, context, frame, frame._parent && [context, frame.root]);

@@ -67,6 +67,8 @@ export class Run implements TextSettings {
   captured: unknown;
   inlinePartials: ReadonlyMap<string, Body> | undefined;
   partialDepth = 0;
+  /** The characters that the current template has printed, apart from short texts. */
+  printed = 0;
   #steps = 0;
   #now: Date | undefined;
   #random: (() => number) | undefined;
