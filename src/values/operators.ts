@@ -3,7 +3,7 @@ import { compareDates } from "./dates/index.js";
 import { own } from "./fields.js";
 import { Input } from "./input.js";
 import { toNumber } from "./numbers.js";
-import { isIterable, isMissing, type TextSettings, toPlain, toText } from "./text.js";
+import { isIterable, isMissing, itemsIn, type TextSettings, toPlain, toText } from "./text.js";
 import { describe } from "./wrong.js";
 
 /** Takes both sides as the template gave them, with inputs still wrapped. */
@@ -46,10 +46,10 @@ function order(left: unknown, right: unknown, settings: TextSettings): number {
 }
 
 // Each of an input's values is still an input, and so equals both a number and its text.
-export function itemsOf(value: unknown): unknown[] | undefined {
+export function itemsOf(value: unknown): readonly unknown[] | undefined {
   if (value instanceof Input)
     return value.values.length > 1 ? value.values.map((item) => new Input([item], {})) : undefined;
-  return isIterable(value) ? Array.from(value) : undefined;
+  return isIterable(value) ? itemsIn(value) : undefined;
 }
 
 function contains(whole: unknown, part: unknown, settings: TextSettings, ignoreCase: boolean): boolean {

@@ -22,6 +22,19 @@ export function isIterable(value: unknown): value is Iterable<unknown> {
   );
 }
 
+function endlessList(): CuecardError {
+  return new CuecardError({ code: "data-limit", message: "This list is too deep or too long, or holds itself." });
+}
+
+/** The items of an iterable, which may never end. */
+export function itemsIn(iterable: Iterable<unknown>): readonly unknown[] {
+  if (Array.isArray(iterable)) return iterable;
+  return Array.from(iterable, (item, index) => {
+    if (index >= MOST_ITEMS) throw endlessList();
+    return item;
+  });
+}
+
 /** The text of a value, or `undefined` where it has none: a missing value, an object, `NaN`, an invalid date. */
 export function toText(value: unknown, settings: TextSettings): string | undefined {
   if (typeof value === "string") return value;
@@ -47,12 +60,7 @@ function textWithin(
   const texts: string[] = [];
   let count = 0;
   for (const item of isPhrase ? value.parts() : value) {
-    if (depth > MOST_DEPTH || ++seen.items > MOST_ITEMS) {
-      throw new CuecardError({
-        code: "data-limit",
-        message: "This list is too deep or too long to print, or holds itself.",
-      });
-    }
+    if (depth > MOST_DEPTH || ++seen.items > MOST_ITEMS) throw endlessList();
     const text = isMissing(item) ? "" : textWithin(item, settings, depth + 1, seen);
     if (text !== undefined) texts.push(text);
     count++;
