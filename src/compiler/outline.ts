@@ -30,6 +30,10 @@ export function outlineOf(
     return true;
   }
 
+  // A name from data could be any partial's. Those come last, and what they lack is an error only if they are called.
+  let anyName = false;
+  let certain = true;
+  let visited = 0;
   for (const template of templates) {
     for (const node of descendants(template.ast)) {
       if (node.type === "PathExpression") {
@@ -37,8 +41,8 @@ export function outlineOf(
         outline.paths.push(node.data && node.parts[0] === "root" ? node.parts.slice(1) : node.parts);
       } else if ("name" in node) {
         const name = partialName(node);
-        if (name === undefined) allPartials.forEach(reach);
-        else if (!reach(name) && !node.program)
+        if (name === undefined) anyName = true;
+        else if (!reach(name) && !node.program && certain)
           outline.missingPartials.push({ name, at: template.locate(template.tagOf(node).offset) });
       } else if (node.type === "DecoratorBlock") {
         const [name] = node.params;
@@ -46,6 +50,10 @@ export function outlineOf(
       } else if ("path" in node && (node.type === "SubExpression" || hasArguments(node))) {
         outline.called.add(asPath(node.path).original);
       }
+    }
+    if (++visited === templates.size && anyName && certain) {
+      certain = false;
+      allPartials.forEach(reach);
     }
   }
   return { ...outline, missingPartials: outline.missingPartials.filter(({ name }) => !inline.has(name)) };
