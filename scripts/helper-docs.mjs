@@ -5,8 +5,7 @@ import { helperPages } from "./helper-pages.mjs";
 import { loadSource, root } from "./load-source.mjs";
 
 await import("./generate.mjs");
-const { loadReference } = await loadSource('export * from "./src/helpers/reference.ts";');
-const pages = helperPages(await loadReference());
+const pages = await helperPages(await loadSource('export * from "./src/helpers/reference.ts";'));
 
 const folder = join(root, "docs/helpers");
 rmSync(folder, { recursive: true, force: true });

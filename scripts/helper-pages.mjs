@@ -54,18 +54,7 @@ function linksTo(helpers, file = "") {
   return named.flatMap((helper) => helper.names.map((name) => `[${name}](${file}${anchorOf(helper)})`)).join(", ");
 }
 
-function exampleText({ template, data, options, output }) {
-  // Quotes show what the eye would miss.
-  const result = /^$|^\s|\s$|\n/.test(output) ? JSON.stringify(output) : output;
-  const notes = Object.entries({ data, options }).filter(([, value]) => value !== undefined);
-  return [
-    ...notes.map(([name, value]) => `{{!-- ${name}: ${JSON.stringify(value)} --}}`),
-    template,
-    `→ ${result}`,
-  ].join("\n");
-}
-
-function section(helper) {
+function section(helper, exampleText) {
   const { names, usage, summary, parameters, options, examples } = helper;
   const typed = (name, type) => `\`${name}\` (${typeName(type)})`;
   const facts = [
@@ -82,8 +71,9 @@ function section(helper) {
   ];
 }
 
-/** The pages of the helper reference, by file name. */
-export function helperPages(reference) {
+/** The pages by file name, from the exports of src/helpers/reference.ts. */
+export async function helperPages({ loadReference, exampleText }) {
+  const reference = await loadReference();
   const families = [...new Set([...Object.keys(FAMILIES), ...reference.map(({ family }) => family)])]
     .map((family) => [family, reference.filter((helper) => helper.family === family)])
     .filter(([, helpers]) => helpers.length > 0);
@@ -105,7 +95,7 @@ has the rules that they all follow. Each example runs as a test.`,
       `# ${titleOf(family)}`,
       FAMILIES[family]?.[1],
       `${linksTo(helpers)} · [all helpers](README.md)`,
-      ...helpers.flatMap(section),
+      ...helpers.flatMap((helper) => section(helper, exampleText)),
     ),
   ]);
   return Object.fromEntries([["README.md", index], ...pages]);

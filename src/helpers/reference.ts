@@ -53,3 +53,23 @@ function describeHelper(
   const parameters = parametersOf(helper);
   return { names, family, ...(inside && { inside }), usage, summary, parameters, options, moreOptions, examples };
 }
+
+/** The helpers whose name, family or summary holds a word: those so named first, then those with it in a name. */
+export function searchReference(reference: readonly HelperReference[], word: string): HelperReference[] {
+  const wanted = word.toLowerCase();
+  const rankOf = ({ names, family, summary }: HelperReference) => {
+    const lowered = names.map((name) => name.toLowerCase());
+    if (lowered.includes(wanted)) return 3;
+    if (lowered.some((name) => name.includes(wanted))) return 2;
+    return Number(family === wanted || summary.toLowerCase().includes(wanted));
+  };
+  return reference.filter(rankOf).sort((a, b) => rankOf(b) - rankOf(a));
+}
+
+/** An example as the manual and the command line show it: its data and options, the template, and the output. */
+export function exampleText({ template, data, options, output }: HelperExample): string {
+  const given = Object.entries({ data, options }).filter(([, value]) => value !== undefined);
+  const notes = given.map(([name, value]) => `{{!-- ${name}: ${JSON.stringify(value)} --}}`);
+  // Quotes show what the eye would miss.
+  return [...notes, template, `→ ${/^$|^\s|\s$|\n/.test(output) ? JSON.stringify(output) : output}`].join("\n");
+}

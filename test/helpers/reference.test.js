@@ -3,7 +3,7 @@ import { render } from "cuecard";
 import { describe, expect, test } from "vitest";
 import { helperPages } from "../../scripts/helper-pages.mjs";
 import { BUILT_INS } from "../../src/helpers/built-ins.ts";
-import { loadReference } from "../../src/helpers/reference.ts";
+import { exampleText, loadReference } from "../../src/helpers/reference.ts";
 
 const reference = await loadReference();
 
@@ -38,8 +38,10 @@ test("an entry describes the call, and a keyword says where it belongs", () => {
   expect(entry("case")).toMatchObject({ inside: "switch", usage: expect.stringMatching(/^#case /) });
 });
 
-test("docs/helpers/ is up to date; if not, run `npm run docs`", () => {
+test("docs/helpers/ is up to date; if not, run `npm run docs`", async () => {
   const folder = new URL("../../docs/helpers/", import.meta.url);
   const read = (name) => readFileSync(new URL(name, folder), "utf8").replaceAll("\r\n", "\n");
-  expect(Object.fromEntries(readdirSync(folder).map((name) => [name, read(name)]))).toEqual(helperPages(reference));
+  expect(Object.fromEntries(readdirSync(folder).map((name) => [name, read(name)]))).toEqual(
+    await helperPages({ loadReference, exampleText }),
+  );
 });
