@@ -89,7 +89,8 @@ const { template } = fc.letrec((tie) => {
       content,
       tag(path),
       tag(oneOf("", "&", " "), tie("call")),
-      tag("{", path, "}"),
+      // Stock Handlebars adds two unescaped numbers that touch, so text follows each.
+      joined(tag("{", path, "}"), oneOf(".")),
       tag("lookup words ", oneOf("0", "n", "'length'")),
       tag("> line", oneOf("", " o", " a='k'")),
       block("if", argument, oneOf("else", "else if yes", "else unless a", "else with o")),

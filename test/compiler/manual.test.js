@@ -1,0 +1,13 @@
+import { readFileSync } from "node:fs";
+import { testCases } from "../support/cases.js";
+
+const manual = readFileSync(new URL("../../docs/language.md", import.meta.url), "utf8").replaceAll("\r\n", "\n");
+const examples = Array.from(manual.matchAll(/```handlebars\n(.*?)\n```/gs), ([, block]) => block.split("\n\n")).flat();
+
+testCases(
+  examples.map((example) => {
+    const given = (name) => JSON.parse(new RegExp(`^\\{\\{!-- ${name}: (.*) --}}$`, "m").exec(example)?.[1] ?? "{}");
+    const [template, output] = example.replace(/^\{\{!--.*\n/gm, "").split("\n→ ");
+    return [template, output, given("data"), given("options")];
+  }),
+);
