@@ -4,13 +4,9 @@ import { CuecardError, compile, render } from "cuecard";
 import { expect, test } from "vitest";
 import { loadReference } from "../../src/helpers/reference.ts";
 import { readXml } from "../support/cases.js";
+import { frozen } from "../support/frozen.js";
 
 const MARKUP = `<x-evil a="1">'&</x-evil>/?#\\`;
-
-function frozen(value) {
-  if (typeof value === "object" && value !== null) Object.values(Object.freeze(value)).forEach(frozen);
-  return value;
-}
 
 const AWKWARD = frozen({
   missing: undefined,
