@@ -8,11 +8,14 @@ import { loadSource, root } from "../load-source.mjs";
 const formats = await loadSource(`
   export * from "./src/card/format.ts";
   export * from "./src/skill/format.ts";
+  export * from "./src/testing/format.ts";
 `);
 
 const SCHEMAS = {
   card: { title: "Cuecard card file", format: v.union([formats.cardFormat, v.array(formats.cardFormat)]) },
   skill: { title: "Cuecard skill.yaml", format: formats.settingsFormat },
+  test: { title: "Cuecard test file", format: v.union([v.array(formats.testFormat), formats.testFormat]) },
+  fixture: { title: "Cuecard fixture", format: formats.fixtureFormat },
 };
 
 /** Defines each field once, since every override repeats those of the card, and lifts its description for editors. */

@@ -11,4 +11,5 @@ export const COMMANDS: Record<string, Entry> = {
   reply: { summary: "Show a skill's reply to one intent or request", load: () => import("./commands/reply.js") },
   build: { summary: "Write the skill as one module for production", load: () => import("./commands/build.js") },
   helpers: { summary: "List or search the built-in helpers", load: () => import("./commands/helpers.js") },
+  test: { summary: "Run a skill's tests", load: () => import("./commands/test.js") },
 };

@@ -1,7 +1,9 @@
 import type { Reply } from "../card/reply.js";
 import { layOverTurn, type Turn } from "../context/turn.js";
 import { CuecardError, type Diagnostic, locateError, toDiagnostic } from "../diagnostics/diagnostic.js";
+import { readSkillSource } from "../node/skill-source.js";
 import type { PlatformResponse } from "../platforms/platform.js";
+import { compileSkill } from "../skill/compile.js";
 import type { CompiledSkill } from "../skill/compiled.js";
 import { openSkill } from "../skill/open.js";
 import type { Skill } from "../skill/skill.js";
@@ -63,4 +65,14 @@ function sessionAfter({ session, elicit }: Reply, { platform }: Partial<Turn>): 
   // CX is told to forget the input that is asked for again.
   if (elicit && platform === "dialogflow-cx") delete kept[elicit];
   return kept;
+}
+
+/** Gives a skill as it is, or opens a folder offline at the first call. */
+export function openForTests(skill: Skill | string | URL): () => Promise<Skill> {
+  if (typeof skill === "object" && skill !== null && "reply" in skill) return async () => skill;
+  let opened: Promise<Skill> | undefined;
+  return () => {
+    opened ??= readSkillSource(skill).then(compileSkill).then(openOffline);
+    return opened;
+  };
 }

@@ -55,6 +55,10 @@ export function readTests(folder: Folder): SkillTest[] {
   return tests.filter(({ file }) => !named.has(file));
 }
 
+export function noTests(hint = "Write them in tests/*.yaml."): CuecardError {
+  return new CuecardError({ code: "no-tests", message: "No tests were found.", hint });
+}
+
 function testsIn(document: Document, readNamed: (path: string) => Document): SkillTest[] {
   const { value, file } = document;
 
