@@ -14,6 +14,8 @@ export interface FolderOptions {
   overlay?: Readonly<Record<string, string>>;
   /** Hears of each file that cannot be read, and reading goes on without it. Otherwise the first fault is thrown. */
   onFault?: (fault: CuecardError) => void;
+  /** Throws for a file that must not be read. */
+  permit?: (file: string) => void;
 }
 
 /** A skill's files. Paths are from its root, with forward slashes, and are also the files' names in messages. */
@@ -28,7 +30,7 @@ export interface Folder {
   attempt<Result>(step: () => Result): Result | undefined;
 }
 
-export function openFolder(folder: string | URL, { overlay = {}, onFault }: FolderOptions = {}): Folder {
+export function openFolder(folder: string | URL, { overlay = {}, onFault, permit }: FolderOptions = {}): Folder {
   const root = findRoot(folder);
   const unsaved = new Map(Object.entries(overlay).map(([path, text]) => [nameIn(root, path), text]));
 
@@ -44,6 +46,7 @@ export function openFolder(folder: string | URL, { overlay = {}, onFault }: Fold
 
   function readText(path: string): string {
     const file = nameIn(root, path);
+    permit?.(file);
     const text = unsaved.get(file);
     if (text === undefined) return readTextFile(resolve(root, file), file);
     if (text.length > MOST_BYTES) throw tooLarge(file, MOST_BYTES);

@@ -4,6 +4,7 @@ import { CuecardError, type Diagnostic, locateError, toDiagnostic } from "../dia
 import { readSkillSource } from "../node/skill-source.js";
 import type { PlatformResponse } from "../platforms/platform.js";
 import { compileSkill } from "../skill/compile.js";
+import type { OnCard } from "../skill/answer.js";
 import type { CompiledSkill } from "../skill/compiled.js";
 import { openSkill } from "../skill/open.js";
 import type { Skill } from "../skill/skill.js";
@@ -25,7 +26,7 @@ export interface Played {
 }
 
 /** A skill that reaches nothing outside its folder. Only its `file` connectors work without a fixture. */
-export function openOffline(compiled: CompiledSkill, strict?: boolean): Skill {
+export function openOffline(compiled: CompiledSkill, strict?: boolean, onCard?: OnCard): Skill {
   const connectors = Object.entries(compiled.connectors).map(([name, connector]) => {
     const run = () => {
       throw new CuecardError({
@@ -38,7 +39,7 @@ export function openOffline(compiled: CompiledSkill, strict?: boolean): Skill {
     return [name, connector.kind === "file" ? connector : standIn];
   });
   const offline = { ...compiled, connectors: Object.fromEntries(connectors), deviceTimeZone: false };
-  return openSkill(offline, { env: {}, strict, onDiagnostic: () => {} });
+  return openSkill(offline, { env: {}, strict, onCard, onDiagnostic: () => {} });
 }
 
 /** Puts one turn to a skill: laid over `request`, as a request of the turn's platform, or else as it is. */

@@ -128,7 +128,7 @@ function judge(step: Step, played: Played, updates: Update[]): Diagnostic[] {
 }
 
 /** What a test with no expectations gets. */
-function record(variants: Played[]): Fields {
+export function record(variants: Played[]): Fields {
   const entries = RECORDED_PATHS.flatMap((path) => {
     const values = [...new Set(variants.map((played) => valueAt(outcomeOf(played), path.split(".")) ?? null))];
     if (values.length > 1) return [[path, { oneOf: values }]];
