@@ -2,7 +2,7 @@
 // So only a character that would open markup gets a backslash, and ordinary text stays as it is.
 const OPENS_MARKUP = /\\(?=[!-/:-@[-`{-~\n])|\](?=[(:])|<(?=[a-z/!?])|&(?=#?\w{1,32};)/gi;
 const EMPHASIS = /[*_~`]/g;
-const OPENS_BLOCK = /^([ \t|:]{0,8})(#(?=#{0,5}[ \t])|>|[-=](?=[-=|: \t]*$))/gm;
+const OPENS_BLOCK = /^([ \t|:]{0,8})(#(?=#{0,5}(?:\s|$))|>|[-=](?=[-=|: \t]*$))/gm;
 const LETTER = /[\p{L}\p{N}]/u;
 
 /** Text that Markdown shows as written. Lists and bare web addresses are left: they keep their words. */

@@ -5,7 +5,7 @@ import { MOST_SPEECH, MOST_SPEECH_BYTES } from "./limits.js";
 
 const DURATION = /^\d+(?:\.\d+)?m?s$/;
 const MOMENT = /^(?:[\w#-]+\.(?:begin|end)[+-]|[+-]?)\d+(?:\.\d+)?(?:h|min|m?s)$/;
-const LANGUAGE = /^[a-z]{2,3}(?:-[A-Z]{2})?$/;
+const LANGUAGE = /^(?:[a-z]{2}|cmn|fil|yue)(?:-[A-Z]{2})?$/;
 const PLAYBACK = { repeatCount: /^\d+(?:\.\d+)?$/, repeatDur: DURATION, soundLevel: amountIn("dB", -40, 40) };
 const TIMELINE: TagRule = { children: ["media", "par", "seq"] };
 

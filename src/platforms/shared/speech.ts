@@ -10,6 +10,9 @@ import { bytesOf } from "./json.js";
 const ROOT_LENGTH = "<speak></speak>".length;
 /** The most that UTF-8 takes for one code unit. */
 const CHARACTER_BYTES = 3;
+/** Anything but text and the commonest tags in forms that every platform takes, which need no parsing. */
+const MAY_BE_REFUSED =
+  /&#|<(?!\/|sub alias="[^"]+">|say-as interpret-as="(?:characters|cardinal|ordinal|telephone)">|break time="(?:\d{1,4}m|\d)s"\/>)/;
 
 /** Cuts what stands before a prompt so that both fit. A prompt that is too long by itself is cut too. */
 export function fitBefore(words: string, prompt: string, most: number, fit: typeof fitSsml): string {
@@ -50,7 +53,7 @@ export function writeSpeech(reply: Reply, field: "speech" | "reprompt", adapting
   const hasFewBytes = (document: string) =>
     !mostBytes || document.length * CHARACTER_BYTES <= mostBytes || bytesOf(document) <= mostBytes;
   const content = contentOf(ssml);
-  if (ssml.length <= mostLength && !/<|&#/.test(content) && hasFewBytes(ssml)) return content && ssml;
+  if (ssml.length <= mostLength && !MAY_BE_REFUSED.test(content) && hasFewBytes(ssml)) return content && ssml;
 
   const [before, prompt] = splitOff(content, field === "speech" ? promptOf(reply) : "");
   // The prompt comes first, so that it keeps its audio.
