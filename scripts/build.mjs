@@ -11,4 +11,5 @@ try {
   // The compiler has printed its errors.
   process.exit(1);
 }
+await import("./bundle-console.mjs");
 chmodSync(join(root, "dist/cli/main.js"), 0o755);

@@ -9,6 +9,7 @@ interface Entry {
 export const COMMANDS: Record<string, Entry> = {
   render: { summary: "Render one template", load: () => import("./commands/render.js") },
   reply: { summary: "Show a skill's reply to one intent or request", load: () => import("./commands/reply.js") },
+  console: { summary: "Edit cards in the browser, with a live preview", load: () => import("./commands/console.js") },
   build: { summary: "Write the skill as one module for production", load: () => import("./commands/build.js") },
   helpers: { summary: "List or search the built-in helpers", load: () => import("./commands/helpers.js") },
   test: { summary: "Run a skill's tests", load: () => import("./commands/test.js") },

@@ -42,7 +42,7 @@ function groupAliases(named: [string, Helper][]): [Helper, HelperReference["name
   return [...groups];
 }
 
-function describeHelper(
+export function describeHelper(
   helper: Helper,
   names: HelperReference["names"],
   family: string,

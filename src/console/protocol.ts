@@ -1,0 +1,166 @@
+// What the console's page and its server say to each other. A file is named by its path from the skill's folder.
+
+import type { Reply } from "../card/reply.js";
+import type { PlatformName, Turn } from "../context/turn.js";
+import type { Diagnostic } from "../diagnostics/diagnostic.js";
+import type { HelperReference } from "../helpers/reference.js";
+import type { Json } from "../values/json.js";
+
+export type FileKind = "card" | "partial" | "messages" | "test" | "settings";
+
+export interface SkillFile {
+  path: string;
+  kind: FileKind;
+  /** With "\n" for every line end. */
+  text: string;
+  /** Changes when the bytes on disk do. */
+  version: string;
+  /** Why the file cannot be edited here. Its text is then empty. */
+  refusal?: string;
+}
+
+/** Unsaved text by file. */
+export type Drafts = Record<string, string>;
+
+export interface Place {
+  file: string;
+  line: number;
+}
+
+export interface CardEntry extends Place {
+  /** Among the cards of its file. */
+  index: number;
+  name: string;
+  intents: string[];
+  when?: string;
+  /** The inputs that its templates read. */
+  inputs: string[];
+}
+
+export type Conditions = Pick<Turn, "locale" | "platform" | "timeZone" | "capabilities">;
+
+/** A turn as the page edits it. */
+export interface TurnData {
+  yaml: string;
+  /** Laid over the YAML. */
+  conditions: Conditions;
+}
+
+/** A turn of a test, or a fixture. */
+export interface Scenario extends TurnData {
+  id: string;
+  label: string;
+  file: string;
+  /** A fixture may leave it to its test. */
+  hasIntent: boolean;
+  inputs: Record<string, string>;
+  /** The card that answers it. */
+  card?: CardEntry;
+}
+
+export interface Overview {
+  name?: string;
+  cards: CardEntry[];
+  scenarios: Scenario[];
+  /** The skill's own first. */
+  locales: string[];
+  timeZone?: string;
+  /** The connectors that run only when the user asks. */
+  liveConnectors: string[];
+  messageKeys: string[];
+  customHelpers: HelperReference[];
+}
+
+export interface Variant {
+  field: string;
+  /** Counts from 1. */
+  number: number;
+  ssml?: string;
+  text: string;
+  fault?: Diagnostic;
+}
+
+export interface PlatformResult {
+  response?: unknown;
+  diagnostics: Diagnostic[];
+}
+
+export interface Rendering {
+  reply: Reply;
+  card?: CardEntry;
+  /** See {@link LIST_LENGTH}. */
+  context: Json;
+  variants: Variant[];
+  platforms: Record<PlatformName, PlatformResult>;
+}
+
+/** One turn of a conversation. `data` gives all but its intent, inputs and session. */
+export interface Step {
+  intent: string;
+  inputs: Record<string, Json>;
+  data: TurnData;
+}
+
+export interface TestOutcome extends Place {
+  name: string;
+  failures: Diagnostic[];
+}
+
+export interface Uncovered extends Place {
+  label: string;
+}
+
+export interface TestRun {
+  tests: TestOutcome[];
+  /** Faults that kept tests from running. */
+  faults: Diagnostic[];
+  branches: number;
+  uncovered: Uncovered[];
+}
+
+/** The part of JSON Schema that completion reads. */
+export interface Schema {
+  description?: string;
+  type?: string | string[];
+  const?: Json;
+  enum?: Json[];
+  properties?: Record<string, Schema>;
+  additionalProperties?: Schema | boolean;
+  items?: Schema;
+  anyOf?: Schema[];
+  oneOf?: Schema[];
+  $ref?: string;
+}
+
+/** Each call is a POST to `/api/<name>`. One that fails answers with a `Diagnostic`. */
+export interface Api {
+  files(input: Record<never, never>): { name: string; files: SkillFile[] };
+  reference(input: Record<never, never>): { helpers: HelperReference[]; schemas: Partial<Record<FileKind, Schema>> };
+  /** `version` is the one that the text was edited from; without it, the file must be new. */
+  save(input: { path: string; text: string; version?: string }): SkillFile;
+  rename(input: { path: string; to: string }): SkillFile;
+  remove(input: { path: string; version: string }): null;
+  overview(input: { drafts: Drafts }): Overview;
+  check(input: { drafts: Drafts }): Diagnostic[];
+  /** A fault in the cursor's file always fails the preview, and the cursor chooses among variants. */
+  preview(input: { drafts: Drafts; data: TurnData; cursor?: Place }): Rendering;
+  /** Really runs one connector, and gives the YAML with its result written in. */
+  fetchConnector(input: { data: TurnData; name: string }): string;
+  /** Stops at the first step that fails. */
+  converse(input: { drafts: Drafts; steps: Step[] }): { replies: Reply[]; fault?: Diagnostic };
+  /** The text of a test file that expects what the conversation gives now. */
+  recordTest(input: { drafts: Drafts; steps: Step[]; name: string }): string;
+  test(input: { drafts: Drafts }): TestRun;
+}
+
+export type Input<Name extends keyof Api> = Parameters<Api[Name]>[0];
+export type Output<Name extends keyof Api> = ReturnType<Api[Name]>;
+
+/** The code of a refusal to write over what the page has not seen. */
+export const CONFLICT = "file-conflict";
+
+/** Stands for the file in a diagnostic about a `TurnData`. */
+export const DATA_FILE = "Data";
+
+/** In a context, a list is an object with its length under this key, and its first rows and its last by index. */
+export const LIST_LENGTH = "[length]";

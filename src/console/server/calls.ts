@@ -1,0 +1,77 @@
+import { basename } from "node:path";
+import * as v from "valibot";
+import { CuecardError, toDiagnostic } from "../../diagnostics/diagnostic.js";
+import { validate } from "../../diagnostics/validate.js";
+import { own } from "../../values/fields.js";
+import type { Api, Input, Output } from "../protocol.js";
+import { converse, recordTest } from "./conversation.js";
+import { listFiles, removeFile, renameFile, saveFile } from "./disk.js";
+import { fetchConnector } from "./live-call.js";
+import { overviewOf } from "./overview.js";
+import { preview } from "./preview.js";
+import { reference } from "./reference.js";
+import { testDrafts } from "./tests.js";
+import type { Workbench } from "./workbench.js";
+
+interface Call<Name extends keyof Api> {
+  /** The shape of each field of the input. */
+  takes: Record<keyof Input<Name>, v.GenericSchema>;
+  /** It changes the disk. */
+  writes?: true;
+  answer(bench: Workbench, input: Input<Name>): Output<Name> | Promise<Output<Name>>;
+}
+
+const text = v.string();
+const table = v.record(text, v.unknown());
+const drafts = v.record(text, text);
+const data = v.object({ yaml: text, conditions: table });
+const steps = v.array(v.object({ intent: text, inputs: table, data }));
+
+type AnyCall = { takes: v.ObjectEntries; writes?: true; answer(bench: Workbench, input: never): unknown };
+
+const CALLS: { [Name in keyof Api]: Call<Name> } = {
+  files: { takes: {}, answer: ({ root }) => ({ name: basename(root), files: listFiles(root) }) },
+  reference: { takes: {}, answer: reference },
+  save: {
+    takes: { path: text, text, version: v.optional(text) },
+    writes: true,
+    answer: ({ root }, input) => saveFile(root, input),
+  },
+  rename: { takes: { path: text, to: text }, writes: true, answer: ({ root }, input) => renameFile(root, input) },
+  remove: { takes: { path: text, version: text }, writes: true, answer: ({ root }, input) => removeFile(root, input) },
+  overview: {
+    takes: { drafts },
+    answer: async (bench, input) => overviewOf(await bench.load(input.drafts), bench.open(input.drafts)),
+  },
+  check: {
+    takes: { drafts },
+    answer: async (bench, input) =>
+      (await bench.load(input.drafts)).faults.map((fault) => toDiagnostic(fault, "error")),
+  },
+  preview: {
+    takes: { drafts, data, cursor: v.optional(v.object({ file: text, line: v.number() })) },
+    answer: async (bench, input) => preview(await bench.load(input.drafts), input),
+  },
+  fetchConnector: { takes: { data, name: text }, answer: fetchConnector },
+  converse: {
+    takes: { drafts, steps },
+    answer: async (bench, input) => converse(await bench.load(input.drafts), input),
+  },
+  recordTest: {
+    takes: { drafts, steps, name: text },
+    answer: async (bench, input) => recordTest(await bench.load(input.drafts), input),
+  },
+  test: {
+    takes: { drafts },
+    answer: async (bench, input) => testDrafts(await bench.load(input.drafts), bench.open(input.drafts)),
+  },
+};
+
+export async function answerCall(bench: Workbench, name: string, input: unknown): Promise<unknown> {
+  const call = own<AnyCall>(CALLS, name);
+  if (!call) throw new CuecardError({ code: "not-found", message: "There is no such call." });
+  const [fault] = validate(v.object(call.takes), { file: "", value: input });
+  if (fault) throw new CuecardError({ code: "bad-call", message: fault.message });
+  if (call.writes) bench.forget();
+  return call.answer(bench, input as never);
+}

@@ -1,0 +1,31 @@
+import { type CompiledCard, type Layer, layersOf, templatesIn } from "../../card/compiled.js";
+import type { CompiledTemplate } from "../../compiler/compiler.js";
+import { field } from "../../values/fields.js";
+import type { CardEntry } from "../protocol.js";
+import type { DraftSkill } from "./workbench.js";
+
+export function cardEntries(skill: DraftSkill): CardEntry[] {
+  return skill.compiled.cards.map((card) => entryOf(skill, card));
+}
+
+/** `base` is a card of the skill, as a resolved card's first layer gives it. */
+export function entryOf({ compiled, source }: DraftSkill, base: Layer): CardEntry {
+  const { at, fields } = base as CompiledCard;
+  const { file = "", line = 1 } = at;
+  const index = compiled.cards.filter((card) => card.at.file === file).indexOf(base as CompiledCard);
+  const written = [source.cards.find(({ document }) => document.file === file)?.document.value].flat()[index];
+  const when = field(written, "when") ?? undefined;
+  const templates = layersOf(base).flatMap((layer) => templatesIn(layer.fields)) as Partial<CompiledTemplate>[];
+  const inputs = templates.flatMap(({ paths = [] }) =>
+    paths.flatMap(([root, name]) => (root === "inputs" && name) || []),
+  );
+  return {
+    file,
+    line,
+    index,
+    name: fields.name,
+    intents: fields.intent,
+    when: when === undefined ? undefined : String(when),
+    inputs: [...new Set(inputs)],
+  };
+}

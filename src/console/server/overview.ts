@@ -1,0 +1,29 @@
+import { describeHelper } from "../../helpers/reference.js";
+import type { Folder } from "../../node/folder.js";
+import type { Helper } from "../../runtime/helper.js";
+import { isFields } from "../../values/fields.js";
+import type { Overview } from "../protocol.js";
+import { cardEntries } from "./cards.js";
+import { scenariosOf } from "./scenarios.js";
+import type { DraftSkill } from "./workbench.js";
+
+export async function overviewOf(skill: DraftSkill, folder: Folder): Promise<Overview> {
+  const { name, cards, connectors, settings } = skill.compiled;
+  const { helpers } = skill.source.code;
+  const { messages = {} } = settings;
+  const overridden = cards.flatMap((card) => Object.keys(card.locales ?? {}));
+  return {
+    name,
+    cards: cardEntries(skill),
+    scenarios: await scenariosOf(skill, folder),
+    locales: [...new Set([settings.locale, ...Object.keys(messages), ...overridden])],
+    timeZone: settings.timeZone,
+    liveConnectors: Object.entries(connectors).flatMap(([key, { kind }]) =>
+      kind === "rest" || kind === "function" ? key : [],
+    ),
+    messageKeys: [...new Set(Object.values(messages).flatMap((table) => Object.keys(table)))],
+    customHelpers: Object.entries(isFields(helpers) ? helpers : {}).map(([key, helper]) =>
+      describeHelper((isFields(helper) ? helper : {}) as unknown as Helper, [key], "skill.js"),
+    ),
+  };
+}

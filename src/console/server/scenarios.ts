@@ -1,0 +1,98 @@
+import { namesToTry } from "../../context/intents.js";
+import { layOverTurn, NOTES_KEY, type Turn } from "../../context/turn.js";
+import type { Folder } from "../../node/folder.js";
+import { DOCUMENT_EXTENSIONS, stemOf } from "../../node/names.js";
+import { extensionOf } from "../../node/read.js";
+import { PLATFORMS } from "../../platforms/index.js";
+import { readFixture } from "../../testing/fixture.js";
+import { readTests } from "../../testing/read-tests.js";
+import { type Fields, field, isFields } from "../../values/fields.js";
+import type { Scenario } from "../protocol.js";
+import { entryOf } from "./cards.js";
+import { createPlayer, toYaml } from "./turns.js";
+import type { DraftSkill } from "./workbench.js";
+
+// These go on from what Cuecard noted in the session.
+const FOLLOW_UPS = ["Next", "Yes", "Repeat"];
+
+/** Each turn of each test, with the session that it gets, and then each fixture and recorded request. */
+export async function scenariosOf(skill: DraftSkill, folder: Folder): Promise<Scenario[]> {
+  const play = createPlayer(skill.compiled);
+  const scenarios: Scenario[] = [];
+  const counts = new Map<string, number>();
+
+  async function add(file: string, label: string, given: Partial<Turn>, request?: unknown) {
+    const { chosen, session } = await play(given, request);
+    const turn = isFields(request)
+      ? layOverTurn<Partial<Turn>>(platformOf(request)?.read(request) ?? {}, given)
+      : given;
+    const [card] = chosen?.card.layers ?? [];
+    counts.set(file, (counts.get(file) ?? 0) + 1);
+    scenarios.push({
+      id: `${file}#${counts.get(file)}`,
+      file,
+      label,
+      ...forPage(turn),
+      card: card && entryOf(skill, card),
+    });
+    return session;
+  }
+
+  for (const { file, name, steps } of readTests(folder)) {
+    let session: Fields | undefined;
+    for (const [index, { turn, request }] of steps.entries()) {
+      const label = steps.length > 1 ? `${name} · turn ${index + 1}` : name;
+      session = await add(file, label, layOverTurn({ session }, turn), request);
+    }
+  }
+  for (const file of ["tests", "fixtures", "requests"].flatMap((under) => folder.list(under))) {
+    const found = isFixtureFile(file) ? readTurnFile(folder, file) : undefined;
+    if (found) await add(file.slice(0, file.lastIndexOf("/")), stemOf(file), found.turn, found.request);
+  }
+  return scenarios;
+}
+
+const platformOf = (body: Fields) => PLATFORMS.find((platform) => platform.detects(body));
+
+function isFixtureFile(file: string): boolean {
+  const isTest = /^tests\/(?!(?:.*\/)?fixtures\/).*\.ya?ml$/i.test(file);
+  return !isTest && DOCUMENT_EXTENSIONS.includes(extensionOf(file));
+}
+
+function readTurnFile(folder: Folder, file: string): { turn: Partial<Turn>; request?: unknown } | undefined {
+  try {
+    const document = folder.readDocument(file);
+    const { value } = document;
+    return isFields(value) && platformOf(value) ? { turn: {}, request: value } : { turn: readFixture(document) };
+  } catch {
+    // Other data may be kept there. A test that names a faulty fixture reports it.
+    return undefined;
+  }
+}
+
+/** Without the access token and the raw request, which holds more tokens. */
+function forPage(turn: Partial<Turn>): Pick<Scenario, "yaml" | "conditions" | "inputs" | "hasIntent"> {
+  const { locale, platform, timeZone, capabilities, intent, inputs = {}, session = {}, user, request, ...rest } = turn;
+  const { accessToken, ...known } = user ?? {};
+  const { raw: _, ...about } = request ?? {};
+  const { [NOTES_KEY]: notes, ...kept } = session;
+  const followsUp = namesToTry(intent ?? [], platform).some((name) => FOLLOW_UPS.includes(name));
+  const fields = {
+    intent: Array.isArray(intent) && intent.length === 1 ? intent[0] : intent,
+    inputs,
+    session: followsUp ? { ...kept, [NOTES_KEY]: notes } : kept,
+    ...rest,
+    user: accessToken ? { linked: true, ...known } : known,
+    request: about,
+  };
+  const filled = Object.entries(fields).filter(([, value]) => value !== undefined && JSON.stringify(value) !== "{}");
+  const texts = Object.entries(inputs).map(([name, input]) => [name, field(input, "value") ?? input]);
+  return {
+    yaml: filled.length > 0 ? toYaml(Object.fromEntries(filled)) : "",
+    conditions: { locale, platform, timeZone, capabilities },
+    hasIntent: intent !== undefined,
+    inputs: Object.fromEntries(
+      texts.flatMap(([name, value]) => (typeof value === "object" ? [] : [[name, String(value)]])),
+    ),
+  };
+}

@@ -1,0 +1,106 @@
+// The skill as the page has it: what is on disk, with the drafts laid over it.
+
+import type { CompiledCard } from "../../card/compiled.js";
+import { type CuecardError, locateError } from "../../diagnostics/diagnostic.js";
+import { type Folder, type FolderOptions, openFolder } from "../../node/folder.js";
+import { stemOf } from "../../node/names.js";
+import { parseDocument } from "../../node/read.js";
+import { readSkillSource } from "../../node/skill-source.js";
+import { compileSkill } from "../../skill/compile.js";
+import type { CompiledSkill } from "../../skill/compiled.js";
+import type { SkillSource } from "../../skill/source.js";
+import type { Drafts } from "../protocol.js";
+import { confine, editablePath, kindOf } from "./own-files.js";
+
+export interface DraftSkill {
+  source: SkillSource;
+  compiled: CompiledSkill;
+  /** What could not be read or compiled, and was left out. */
+  faults: CuecardError[];
+}
+
+export interface Workbench {
+  root: string;
+  load(drafts: Drafts): Promise<DraftSkill>;
+  open(drafts: Drafts): Folder;
+  /** Call it when the disk has changed. */
+  forget(): void;
+}
+
+function readingOf(root: string, overlay: Drafts, faults: CuecardError[]): FolderOptions {
+  return {
+    overlay,
+    onFault: (fault) => faults.push(fault),
+    permit: (file) => (kindOf(file) ? editablePath(root, file) : confine(root, file)),
+  };
+}
+
+/** Typing in a card compiles that one file again, so the wait for a preview does not grow with the skill. */
+export function createWorkbench(root: string): Workbench {
+  let base: { key: string; skill: Promise<DraftSkill>; cards: Map<string, CardFile> } | undefined;
+  return {
+    root,
+    open: (drafts) => openFolder(root, readingOf(root, drafts, [])),
+    forget() {
+      base = undefined;
+    },
+    async load(drafts) {
+      const entries = Object.entries(drafts);
+      const shared = Object.fromEntries(entries.filter(([file]) => kindOf(file) !== "card" && kindOf(file) !== "test"));
+      const key = JSON.stringify(shared);
+      if (base?.key !== key) base = { key, skill: loadWhole(root, shared), cards: new Map() };
+      const { cards } = base;
+      let skill = await base.skill;
+      const { source } = skill;
+      for (const [file, text] of entries.filter(([file]) => kindOf(file) === "card")) {
+        const known = cards.get(file);
+        const compiled = known?.text === text ? known : await compileCardFile(source, file, text);
+        cards.set(file, compiled);
+        skill = withCardFile(skill, file, compiled);
+      }
+      return skill;
+    },
+  };
+}
+
+async function loadWhole(root: string, overlay: Drafts): Promise<DraftSkill> {
+  const faults: CuecardError[] = [];
+  const source = await readSkillSource(root, readingOf(root, overlay, faults));
+  return { source, compiled: await compileSkill(source, { onFault: (fault) => faults.push(fault) }), faults };
+}
+
+interface CardFile {
+  text: string;
+  sources: SkillSource["cards"];
+  cards: CompiledCard[];
+  faults: CuecardError[];
+}
+
+async function compileCardFile(source: SkillSource, file: string, text: string): Promise<CardFile> {
+  try {
+    const document = parseDocument(text, file);
+    const sources = document.value === null ? [] : [{ name: stemOf(file), document }];
+    const faults: CuecardError[] = [];
+    // Without its files, which are the slow part and no card's business.
+    const alone = { ...source, cards: sources, files: undefined };
+    const { cards } = await compileSkill(alone, { onFault: (fault) => faults.push(fault) });
+    const isOurs = (fault: CuecardError) => fault.file === file || kindOf(fault.file ?? "") === "partial";
+    return { text, sources, cards, faults: faults.filter(isOurs) };
+  } catch (error) {
+    return { text, sources: [], cards: [], faults: [locateError(error, { file }, "unreadable-file")] };
+  }
+}
+
+function withCardFile({ source, compiled, faults }: DraftSkill, file: string, draft: CardFile): DraftSkill {
+  // Files answer in the order of their paths.
+  const replace = <Item>(items: Item[], others: Item[], fileOf: (item: Item) => string | undefined) => [
+    ...items.filter((item) => (fileOf(item) ?? "") < file),
+    ...others,
+    ...items.filter((item) => (fileOf(item) ?? "") > file),
+  ];
+  return {
+    source: { ...source, cards: replace(source.cards, draft.sources, ({ document }) => document.file) },
+    compiled: { ...compiled, cards: replace(compiled.cards, draft.cards, ({ at }) => at.file) },
+    faults: replace(faults, draft.faults, (fault) => fault.file),
+  };
+}

@@ -1,0 +1,23 @@
+import { useState } from "preact/hooks";
+import { Modal } from "../parts/modal.js";
+import { counted } from "../parts/words.js";
+import { state } from "../state/store.js";
+import { pathForTest, saveConversationAsTest } from "../state/tests.js";
+import { NameField } from "./name-field.js";
+
+export function SaveTestDialog() {
+  const [name, setName] = useState(state.steps.map(({ intent }) => intent).join(", then "));
+  const unsaved = Object.keys(state.drafts).length;
+  return (
+    <Modal
+      title="Save the conversation as a test"
+      actions={[{ label: "Save", run: () => saveConversationAsTest(name) }]}
+    >
+      <NameField label="Name of the test" value={name} path={pathForTest(name)} onInput={setName} />
+      <p>
+        It will expect what each turn says now.
+        {unsaved > 0 && ` This also saves ${counted(unsaved, "changed file")}, which the test depends on.`}
+      </p>
+    </Modal>
+  );
+}

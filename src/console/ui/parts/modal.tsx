@@ -1,0 +1,78 @@
+import type { ComponentChildren } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { Diagnostic } from "../../../diagnostics/diagnostic.js";
+import { faultOf } from "../api.js";
+import { state, update } from "../state/store.js";
+
+interface Action {
+  label: string;
+  danger?: boolean;
+  run(): unknown;
+}
+
+interface ModalProps {
+  title: string;
+  wide?: boolean;
+  /** Enter takes the last. The dialog stays open, with the reason, if one fails. */
+  actions: Action[];
+  children: ComponentChildren;
+}
+
+export function Modal({ title, wide, actions, children }: ModalProps) {
+  const element = useRef<HTMLDialogElement>(null);
+  const [fault, setFault] = useState<Diagnostic>();
+  const [busy, setBusy] = useState(false);
+  const { dialog } = state;
+  useLayoutEffect(() => {
+    element.current?.showModal();
+    element.current?.querySelector("input")?.select();
+  }, []);
+
+  async function take(action: Action | undefined): Promise<void> {
+    if (busy) return;
+    setBusy(true);
+    try {
+      await action?.run();
+      // An action may have opened another dialog.
+      if (state.dialog === dialog) element.current?.close();
+    } catch (error) {
+      setFault(faultOf(error));
+    }
+    setBusy(false);
+  }
+
+  return (
+    <dialog ref={element} class={wide ? "wide" : ""} aria-label={title} onClose={() => update({ dialog: undefined })}>
+      <form
+        onSubmit={(event) => {
+          event.preventDefault();
+          void take(actions.at(-1));
+        }}
+      >
+        <h2>{title}</h2>
+        {children}
+        {fault && (
+          <p class="refusal" role="alert">
+            {fault.message} {fault.hint}
+          </p>
+        )}
+        <footer>
+          <button type="button" class="button" onClick={() => element.current?.close()}>
+            Cancel
+          </button>
+          {actions.map((action) =>
+            action === actions.at(-1) ? (
+              <button key={action.label} type="submit" class={`button ${action.danger ? "danger" : "primary"}`}>
+                {action.label}
+              </button>
+            ) : (
+              <button key={action.label} type="button" class="button" onClick={() => take(action)}>
+                {action.label}
+              </button>
+            ),
+          )}
+        </footer>
+      </form>
+    </dialog>
+  );
+}

@@ -1,0 +1,53 @@
+import type { Diagnostic, Position } from "../../../diagnostics/diagnostic.js";
+import { DATA_FILE } from "../../protocol.js";
+import { fileAt } from "../state/files.js";
+import { openFile } from "../state/navigate.js";
+import { worstOf } from "../state/problems.js";
+import { update } from "../state/store.js";
+import { Icon } from "./icon.js";
+
+export function PlaceLink({ file, line, column }: Position) {
+  if (!file) return null;
+  const text = line === undefined ? file : `${file}:${line}`;
+  if (file !== DATA_FILE && !fileAt(file)) return <span class="place">{text}</span>;
+  const go = () => (file === DATA_FILE ? update({ toolTab: "Data" }) : openFile(file, { line, column }, true));
+  return (
+    <button type="button" class="place" onClick={go}>
+      {text}
+    </button>
+  );
+}
+
+export function Problem({ diagnostic }: { diagnostic: Diagnostic }) {
+  const { severity, message, hint, code } = diagnostic;
+  return (
+    <div class={`problem ${severity}`}>
+      <Icon name={severity} />
+      <p>
+        <span class="unseen">{severity}: </span>
+        {message} {hint && <span class="hint">{hint} </span>}
+        <PlaceLink {...diagnostic} /> <code>{code}</code>
+      </p>
+    </div>
+  );
+}
+
+export function Problems({ diagnostics }: { diagnostics: readonly Diagnostic[] }) {
+  return (
+    <>
+      {diagnostics.map((diagnostic, index) => (
+        <Problem key={index} diagnostic={diagnostic} />
+      ))}
+    </>
+  );
+}
+
+export function ProblemCount({ diagnostics }: { diagnostics: readonly Diagnostic[] }) {
+  if (diagnostics.length === 0) return null;
+  return (
+    <span class={`count ${worstOf(diagnostics)}`}>
+      {diagnostics.length}
+      <span class="unseen"> {diagnostics.length === 1 ? "problem" : "problems"}</span>
+    </span>
+  );
+}

@@ -1,0 +1,20 @@
+import type { PlatformName } from "../../../context/turn.js";
+
+export const PLATFORM_LABELS: Record<PlatformName, string> = {
+  alexa: "Alexa",
+  "dialogflow-es": "Dialogflow ES",
+  "dialogflow-cx": "Dialogflow CX",
+};
+
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${count.toLocaleString("en")} ${count === 1 ? one : many}`;
+}
+
+/** A file's name without its top folder and its extension. */
+export function stemOf(path: string): string {
+  return path.slice(path.indexOf("/") + 1, path.lastIndexOf("."));
+}
+
+export function shortcut(key: string): string {
+  return /Mac|iP/.test(navigator.platform) ? `⌘${key}` : `Ctrl+${key}`;
+}

@@ -1,0 +1,38 @@
+import type { Diagnostic } from "../../../diagnostics/diagnostic.js";
+import { ProblemCount } from "../parts/problem.js";
+import { stemOf } from "../parts/words.js";
+import { openFile } from "../state/navigate.js";
+import { problemsIn } from "../state/problems.js";
+import { state } from "../state/store.js";
+
+interface RowProps {
+  label: string;
+  title: string;
+  current: boolean;
+  unsaved?: boolean;
+  problems: Diagnostic[];
+  onOpen(): void;
+}
+
+export function Row({ label, title, current, unsaved, problems, onOpen }: RowProps) {
+  return (
+    <button type="button" class="row" title={title} aria-current={current} onClick={onOpen}>
+      <span class="label">{label}</span>
+      {unsaved && <span class="unsaved" role="img" aria-label="unsaved" />}
+      <ProblemCount diagnostics={problems} />
+    </button>
+  );
+}
+
+export function FileRow({ path }: { path: string }) {
+  return (
+    <Row
+      label={path.includes("/") ? stemOf(path) : path}
+      title={path}
+      current={path === state.openPath}
+      unsaved={path in state.drafts}
+      problems={problemsIn(path)}
+      onOpen={() => openFile(path)}
+    />
+  );
+}

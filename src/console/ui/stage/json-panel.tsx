@@ -1,0 +1,32 @@
+import { useState } from "preact/hooks";
+import { SnippetEditor } from "../editor/snippet-editor.js";
+import { Choice } from "../parts/choice.js";
+import { IconButton } from "../parts/icon.js";
+import { Problems } from "../parts/problem.js";
+import { PLATFORM_LABELS } from "../parts/words.js";
+import { notify, notifyFault } from "../state/notice.js";
+import { state } from "../state/store.js";
+import { NothingYet } from "./nothing-yet.js";
+
+const FORMS = { ...PLATFORM_LABELS, reply: "Reply" };
+
+export function JsonPanel() {
+  const [form, setForm] = useState<keyof typeof FORMS>(state.data.conditions.platform ?? "alexa");
+  const { rendering } = state;
+  if (!rendering) return <NothingYet />;
+  const { response, diagnostics } =
+    form === "reply" ? { response: rendering.reply, diagnostics: [] } : rendering.platforms[form];
+  const text = JSON.stringify(response, null, 2) ?? "";
+  const copy = () => navigator.clipboard.writeText(text).then(() => notify("Copied"), notifyFault);
+  return (
+    <div class="json-panel">
+      <header>
+        <Choice label="JSON for" options={FORMS} value={form} onChoose={setForm} />
+        <span class="spacer" />
+        <IconButton icon="copy" label="Copy the JSON" onClick={copy} />
+      </header>
+      <Problems diagnostics={diagnostics} />
+      <SnippetEditor label="JSON" language="json" text={text} />
+    </div>
+  );
+}

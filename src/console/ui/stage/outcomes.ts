@@ -1,0 +1,16 @@
+import type { Reply } from "../../../card/reply.js";
+
+/** What a reply does besides speaking and showing. */
+export function outcomesOf(reply: Reply): string[] {
+  const { endSession, elicit, confirm, delegate, audio, video, linkAccount, permissions } = reply;
+  return [
+    endSession === "wait" ? "Waits for a touch" : endSession ? "Ends the session" : "Listens for an answer",
+    elicit && `Asks for “${elicit}”`,
+    confirm && (confirm === true ? "Confirms the intent" : `Confirms “${confirm}”`),
+    delegate && "Leaves the dialog to the platform",
+    audio && `Plays audio: ${audio.title ?? audio.url}`,
+    video && `Plays video: ${video.title ?? video.url}`,
+    linkAccount && "Asks to link an account",
+    permissions && `Asks for consent: ${permissions.join(", ")}`,
+  ].filter((outcome) => typeof outcome === "string");
+}

@@ -1,0 +1,57 @@
+import { createElement } from "preact";
+import type { Reply } from "../../../card/reply.js";
+import type { PreviewDevice } from "../../../preview/index.js";
+import type { Rendering } from "../../protocol.js";
+import { Icon } from "../parts/icon.js";
+import { PlaceLink, Problems } from "../parts/problem.js";
+import { cardAt, chooseScenario, isSameCard, scenarioReaching } from "../state/navigate.js";
+import { state } from "../state/store.js";
+import { NothingYet } from "./nothing-yet.js";
+import { SpeechBox } from "./speech-box.js";
+
+const DEVICES: Record<PreviewDevice, string> = { wide: "Wide display", round: "Round display", chat: "Chat" };
+
+export function PreviewPanel() {
+  const { rendering } = state;
+  if (!rendering) return <NothingYet />;
+  const { reply } = rendering;
+  return (
+    <div class="preview-panel">
+      <OtherCardNote rendering={rendering} />
+      <SpeechBox reply={reply} />
+      <Problems diagnostics={reply.diagnostics} />
+      <div class="devices">
+        {(Object.keys(DEVICES) as PreviewDevice[]).map((device) => (
+          <Device key={device} device={device} reply={reply} />
+        ))}
+      </div>
+    </div>
+  );
+}
+
+function Device({ device, reply }: { device: PreviewDevice; reply: Reply }) {
+  return (
+    <figure class={device}>
+      <figcaption>{DEVICES[device]}</figcaption>
+      {createElement("cuecard-preview", { device, reply })}
+    </figure>
+  );
+}
+
+/** Explains why typing does not change the preview. */
+function OtherCardNote({ rendering: { card, reply } }: { rendering: Rendering }) {
+  const edited = cardAt(state.openPath, state.cursorLine);
+  if (!edited || isSameCard(edited, card)) return null;
+  const scenario = scenarioReaching(edited);
+  return (
+    <div class="banner plain">
+      <Icon name="info" />
+      <p>Another card answers this data: {card ? <PlaceLink {...card} /> : reply.card}</p>
+      {scenario && (
+        <button type="button" class="button" title={scenario.label} onClick={() => chooseScenario(scenario)}>
+          Preview this one
+        </button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,33 @@
+import { Problem } from "../parts/problem.js";
+import { Tabs } from "../parts/tabs.js";
+import { state, update } from "../state/store.js";
+import { ConversationPanel } from "./conversation.js";
+import { JsonPanel } from "./json-panel.js";
+import { PreviewPanel } from "./preview-panel.js";
+import { VariantPanel } from "./variant-panel.js";
+
+const PANELS = { Preview: PreviewPanel, Variants: VariantPanel, JSON: JsonPanel, Conversation: ConversationPanel };
+
+export function Stage() {
+  const { rendering, previewFault, stageTab } = state;
+  const variants = rendering?.variants.length ?? 0;
+  return (
+    <Tabs
+      label="Reply"
+      class="stage"
+      panels={PANELS}
+      badges={{ Variants: variants > 0 && <span class="count">{variants}</span> }}
+      current={stageTab}
+      onChoose={(tab) => update({ stageTab: tab })}
+    >
+      <div role="status">
+        {previewFault && stageTab !== "Conversation" && (
+          <div class="preview-fault">
+            <strong>{rendering ? "Showing the last good preview" : "This cannot be previewed yet"}</strong>
+            <Problem diagnostic={previewFault} />
+          </div>
+        )}
+      </div>
+    </Tabs>
+  );
+}

@@ -1,0 +1,89 @@
+// Keeps what the server works out in step with the text.
+
+import { call, faultOf } from "../api.js";
+import { fileAt, reloadFiles } from "./files.js";
+import { chooseScenario, currentScenario, openFile } from "./navigate.js";
+import { notifyFault } from "./notice.js";
+import { onChange, state, update } from "./store.js";
+
+const PREVIEW_PAUSE_MS = 10;
+// Checking renders every card many times, so it waits for a real pause and leaves the server to the preview.
+const CHECK_PAUSE_MS = 350;
+
+/** Runs a job after a pause, never twice at once, and always once more after the last request. */
+function afterPause(pause: number, job: () => Promise<void>): () => void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let running = false;
+  let wanted = false;
+  async function run(): Promise<void> {
+    wanted = true;
+    if (running) return;
+    running = true;
+    while (wanted) {
+      wanted = false;
+      await job().catch((error) => state.connected && notifyFault(error));
+    }
+    running = false;
+  }
+  return () => {
+    clearTimeout(timer);
+    timer = setTimeout(run, pause);
+  };
+}
+
+async function refreshPreview(): Promise<void> {
+  const { drafts, data, openPath: file, cursorLine: line } = state;
+  if (!data.yaml && !state.dataEdited) return;
+  const changes = await call("preview", { drafts, data, cursor: file ? { file, line } : undefined }).then(
+    (rendering) => ({ rendering, previewFault: undefined }),
+    (error) => ({ previewFault: faultOf(error) }),
+  );
+  if (state.openPath === file) update(changes);
+}
+
+export async function refreshOverview(): Promise<void> {
+  const before = currentScenario();
+  update({ overview: await call("overview", { drafts: state.drafts }) });
+  const after = currentScenario();
+  if (after && before && after.yaml !== before.yaml && !state.dataEdited) chooseScenario(after);
+}
+
+async function refreshChecks(): Promise<void> {
+  await refreshOverview();
+  const { drafts } = state;
+  update({ checked: { drafts, diagnostics: await call("check", { drafts }) } });
+}
+
+async function refreshConversation(): Promise<void> {
+  const { drafts, steps } = state;
+  if (steps.length === 0) return;
+  const conversation = await call("converse", { drafts, steps });
+  if (state.steps === steps) update({ conversation });
+}
+
+function followDisk(): void {
+  const reload = afterPause(0, reloadFiles);
+  const events = new EventSource("api/events");
+  events.onmessage = reload;
+  events.onerror = () => update({ connected: false });
+  events.onopen = () => {
+    update({ connected: true });
+    reload();
+  };
+}
+
+function fileInAddress(): string | undefined {
+  return state.files.find(({ path }) => location.hash === `#${encodeURI(path)}`)?.path;
+}
+
+export async function start(): Promise<void> {
+  await Promise.all([reloadFiles(), refreshOverview()]);
+  onChange(["drafts", "files", "data", "openPath", "cursorLine"], afterPause(PREVIEW_PAUSE_MS, refreshPreview));
+  onChange(["drafts", "files", "steps"], afterPause(PREVIEW_PAUSE_MS, refreshConversation));
+  onChange(["drafts", "files"], afterPause(CHECK_PAUSE_MS, refreshChecks));
+  const first = fileInAddress() ?? fileAt(state.overview.cards[0]?.file)?.path ?? state.files[0]?.path;
+  if (first) openFile(first);
+  update({ loaded: true });
+  followDisk();
+  update({ reference: await call("reference", {}) });
+}

@@ -1,0 +1,98 @@
+import { useLayoutEffect, useReducer } from "preact/hooks";
+import type { Diagnostic } from "../../../diagnostics/diagnostic.js";
+import type {
+  Drafts,
+  FileKind,
+  Output,
+  Overview,
+  Rendering,
+  SkillFile,
+  Step,
+  TestRun,
+  TurnData,
+} from "../../protocol.js";
+
+export type Dialog =
+  | { kind: "create"; fileKind: FileKind }
+  | { kind: "rename" | "delete" | "conflict"; path: string }
+  | { kind: "save-test" };
+
+export interface State {
+  loaded: boolean;
+  connected: boolean;
+  skillName: string;
+  /** Each as it was when its draft began, or else as it is on disk. */
+  files: SkillFile[];
+  drafts: Drafts;
+  /** For a file that changed under its draft: what is on disk now, or `null` if it is gone. */
+  conflicts: Record<string, SkillFile | null>;
+  openPath?: string;
+  cursorLine: number;
+  /** A new object moves the cursor. */
+  jump?: { line: number; column?: number; focus: boolean };
+  reference: Output<"reference">;
+  overview: Overview;
+  /** With the drafts that they were found in. */
+  checked: { drafts: Drafts; diagnostics: Diagnostic[] };
+  scenarioId?: string;
+  data: TurnData;
+  /** Whether the user has changed the YAML, which then is never replaced unasked. */
+  dataEdited: boolean;
+  /** The last good one. */
+  rendering?: Rendering;
+  previewFault?: Diagnostic;
+  steps: Step[];
+  conversation: Output<"converse">;
+  testRun?: TestRun & { drafts: Drafts };
+  testing: boolean;
+  toolTab: "Data" | "Context" | "Helpers" | "Problems" | "Tests";
+  stageTab: "Preview" | "Variants" | "JSON" | "Conversation";
+  dialog?: Dialog;
+  notice?: { text: string; failed?: boolean };
+}
+
+/** Components read this directly: the whole page renders again after each `update`. */
+export const state: Readonly<State> = {
+  loaded: false,
+  connected: true,
+  skillName: "",
+  files: [],
+  drafts: {},
+  conflicts: {},
+  cursorLine: 1,
+  reference: { helpers: [], schemas: {} },
+  overview: { cards: [], scenarios: [], locales: [], liveConnectors: [], messageKeys: [], customHelpers: [] },
+  checked: { drafts: {}, diagnostics: [] },
+  data: { yaml: "", conditions: {} },
+  dataEdited: false,
+  steps: [],
+  conversation: { replies: [] },
+  testing: false,
+  toolTab: "Data",
+  stageTab: "Preview",
+};
+
+const listeners = new Set<(changes: Partial<State>) => void>();
+
+export function update(changes: Partial<State>): void {
+  Object.assign(state, changes);
+  for (const listener of listeners) listener(changes);
+}
+
+export function onChange(keys: (keyof State)[], listener: () => void): void {
+  listeners.add((changes) => keys.some((key) => key in changes) && listener());
+}
+
+/** For the root component. */
+export function useStore(): void {
+  const [, render] = useReducer<number, unknown>((count) => count + 1, 0);
+  useLayoutEffect(() => {
+    listeners.add(render);
+    return () => listeners.delete(render);
+  }, []);
+}
+
+export function without<Value>(table: Record<string, Value>, key: string): Record<string, Value> {
+  const { [key]: _, ...rest } = table;
+  return rest;
+}

@@ -1,0 +1,96 @@
+import type { Capabilities, PlatformName } from "../../../context/turn.js";
+import { fieldAt } from "../../../values/fields.js";
+import type { Conditions } from "../../protocol.js";
+import { PLATFORM_LABELS } from "../parts/words.js";
+import { state, update } from "../state/store.js";
+
+const CAPABILITIES: Record<keyof Capabilities, string> = {
+  display: "Display",
+  geolocation: "Location",
+  playAudio: "Audio",
+  playVideo: "Video",
+};
+
+function set(changes: Conditions): void {
+  update({ data: { ...state.data, conditions: { ...state.data.conditions, ...changes } } });
+}
+
+export function ConditionFields() {
+  const { locale, platform, timeZone, capabilities } = state.data.conditions;
+  const { locales } = state.overview;
+  return (
+    <>
+      <Suggested
+        label="Locale"
+        value={locale}
+        fallback={locales[0]}
+        options={locales}
+        onSet={(locale) => set({ locale })}
+      />
+      <label>
+        Platform
+        <select
+          value={platform ?? ""}
+          onChange={(event) => set({ platform: (event.currentTarget.value || undefined) as PlatformName })}
+        >
+          <option value="">Any</option>
+          {Object.entries(PLATFORM_LABELS).map(([name, label]) => (
+            <option key={name} value={name}>
+              {label}
+            </option>
+          ))}
+        </select>
+      </label>
+      <Suggested
+        label="Time zone"
+        value={timeZone}
+        fallback={state.overview.timeZone ?? "UTC"}
+        options={TIME_ZONES}
+        onSet={(timeZone) => set({ timeZone })}
+      />
+      <fieldset aria-label="Capabilities">
+        {(Object.keys(CAPABILITIES) as (keyof Capabilities)[]).map((name) => (
+          <label key={name}>
+            <input
+              type="checkbox"
+              checked={capabilities?.[name] ?? fieldAt(state.rendering?.context, ["capabilities", name]) === true}
+              onChange={(event) => set({ capabilities: { ...capabilities, [name]: event.currentTarget.checked } })}
+            />
+            {CAPABILITIES[name]}
+          </label>
+        ))}
+      </fieldset>
+    </>
+  );
+}
+
+const TIME_ZONES = Intl.supportedValuesOf("timeZone");
+
+interface SuggestedProps {
+  label: string;
+  value: string | undefined;
+  fallback: string | undefined;
+  options: string[];
+  onSet(value: string | undefined): void;
+}
+
+function Suggested({ label, value, fallback, options, onSet }: SuggestedProps) {
+  const id = label.replace(" ", "-");
+  return (
+    <label>
+      {label}
+      <input
+        list={id}
+        value={value ?? ""}
+        placeholder={fallback}
+        spellcheck={false}
+        onInput={(event) => onSet(event.currentTarget.value.trim() || undefined)}
+      />
+      <datalist id={id}>
+        {options.map((option) => (
+          <option key={option} value={option} />
+        ))}
+      </datalist>
+    </label>
+  );
+}
