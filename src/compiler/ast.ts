@@ -59,11 +59,14 @@ export interface PartialCall extends Located {
   hash?: Hash;
   program?: Program;
   indent?: string;
+  strip?: { close: boolean };
 }
 
 export interface Content {
   type: "ContentStatement";
   value: string;
+  /** Whether the tag before it took white space from its start. */
+  rightStripped?: boolean;
 }
 
 export type Tagged = Mustache | Block | Decorator | PartialCall;
@@ -120,4 +123,10 @@ function childrenOf(node: Tagged | Expression): (Program | Expression)[] {
   const values = node.hash?.pairs.map((pair) => pair.value) ?? [];
   const programs = ["program" in node ? node.program : undefined, "inverse" in node ? node.inverse : undefined];
   return [head, ...node.params, ...values, ...programs].filter((child) => child !== undefined);
+}
+
+/** Whether a partial's tag has a line to itself, so that Handlebars took away the line's end. */
+export function tookLineEnd(node: Statement, next: Statement | undefined): boolean {
+  const isStripped = next?.type === "ContentStatement" && next.rightStripped === true;
+  return isStripped && node.type === "PartialStatement" && !node.strip?.close;
 }

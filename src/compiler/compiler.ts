@@ -20,6 +20,8 @@ export interface PartialSource {
   source: string;
   /** The name used in messages. */
   file: string;
+  /** An editor ends a file with a line break. It is printed only where the partial's tag has a line to itself. */
+  isFile?: boolean;
 }
 
 export interface CompilerOptions {
@@ -67,6 +69,10 @@ export function createCompiler({ settings, helpers, partials, onBranch, onFault 
     return parsedPartials.get(name);
   }
 
+  function isFile(name: string | undefined): boolean {
+    return (name === undefined ? Object.values(partials)[0] : own(partials, name))?.isFile ?? false;
+  }
+
   function findHelper(name: string, bare: boolean): CustomHelper | undefined {
     return own(helpers, name) ?? (!bare || isCalledBare(name) ? builtIn(name) : undefined);
   }
@@ -90,7 +96,7 @@ export function createCompiler({ settings, helpers, partials, onBranch, onFault 
     faults: CuecardError[],
   ): CompiledTemplate {
     const covering = uncovered ? undefined : onBranch;
-    const rewritten = rewrite(parsed, { mode, whole, run, findHelper, unknownHelper, onBranch: covering });
+    const rewritten = rewrite(parsed, { mode, whole, run, findHelper, unknownHelper, isFile, onBranch: covering });
     for (const fault of rewritten.faults) faults.push(fault);
     const { sites, proven } = rewritten;
     const names = [...new Set(sites.flatMap((site) => (site.kind === "helper" ? [site.owner ?? site.name] : [])))];

@@ -20,7 +20,7 @@ import type {
   Statement,
   Tagged,
 } from "./ast.js";
-import { asPath, hasArguments, isLiteral, partialName, simpleName } from "./ast.js";
+import { asPath, hasArguments, isLiteral, partialName, simpleName, tookLineEnd } from "./ast.js";
 import { checkCall, mostArguments } from "./check-call.js";
 import { CALL, PRINT } from "./codegen.js";
 import { syntaxError } from "./expression.js";
@@ -39,6 +39,8 @@ export interface RewriteOptions {
   run: Run;
   findHelper(name: string, bare: boolean): CustomHelper | undefined;
   unknownHelper(name: string): CuecardError;
+  /** Whether a partial was read from a file. One that is chosen at render time has no name here. */
+  isFile(name: string | undefined): boolean;
   onBranch: OnBranch | undefined;
 }
 
@@ -184,7 +186,7 @@ export function rewrite(parsed: ParsedTemplate, options: RewriteOptions): Rewrit
     return written;
   }
 
-  function partial(node: PartialCall, spot: Spot): Statement {
+  function partial(node: PartialCall, spot: Spot, hasOwnLine: boolean): Statement {
     if (node.params.length > 1)
       fault(syntaxError("A partial takes one context at most.", "Pass more as name=value."), spot.at);
     const fixed = partialName(node);
@@ -192,8 +194,9 @@ export function rewrite(parsed: ParsedTemplate, options: RewriteOptions): Rewrit
       fixed === undefined ? expression(node.name, spot) : { type: "StringLiteral", value: fixed, loc: LOC };
     const self: Expression = { type: "PathExpression", data: false, depth: 0, parts: [], original: "this", loc: LOC };
     const context = node.params[0] ? expression(node.params[0], spot) : self;
+    const trim = (!hasOwnLine && options.isFile(fixed)) || undefined;
     const call = invoke(
-      { kind: "partial", indent: node.indent || undefined, ...spot },
+      { kind: "partial", indent: node.indent || undefined, trim, ...spot },
       [name, context],
       hashOf(node.hash, spot),
     );
@@ -237,6 +240,7 @@ export function rewrite(parsed: ParsedTemplate, options: RewriteOptions): Rewrit
     const opening = placeAt(cursor, "");
     const outline: (string | { place: Place; holdsMarkup: boolean })[] = [];
     const body: Statement[] = [];
+    const ownLines = new Set(node.body.filter((inner, index) => tookLineEnd(inner, node.body[index + 1])));
     for (const [index, inner] of said.entries()) {
       if (inner.type === "ContentStatement") {
         const value = advance(cursor, restoreContent(inner.value));
@@ -247,7 +251,8 @@ export function rewrite(parsed: ParsedTemplate, options: RewriteOptions): Rewrit
         const spot = spotOf(inner, next?.type === "ContentStatement" ? next.value : "");
         outline.push({ place: spot.place, holdsMarkup: inner.type !== "MustacheStatement" });
         if (inner.type === "MustacheStatement") body.push(mustache(inner, spot, scope));
-        else body.push(inner.type === "BlockStatement" ? block(inner, spot, scope) : partial(inner, spot));
+        else if (inner.type === "BlockStatement") body.push(block(inner, spot, scope));
+        else body.push(partial(inner, spot, ownLines.has(inner)));
       }
     }
     if (options.mode === "ssml") result.proven &&= opening === "ssml" && isProvenSsml(outline);

@@ -18,7 +18,7 @@ export async function readSkillSource(path: string | URL, options: FolderOptions
     const document = folder.readDocument(file);
     return { ...document, value: document.value ?? {} };
   };
-  const readPartial = (file: string) => ({ source: folder.readText(file), file });
+  const readPartial = (file: string) => ({ source: folder.readText(file), file, isFile: true });
 
   const top = folder.list().filter((file) => /^skill\./i.test(file));
   const lowerStem = (file: string) => stemOf(file).toLowerCase();
@@ -65,7 +65,7 @@ async function readCode(folder: Folder, file: string): Promise<SkillSource["code
 }
 
 /** The files that have one of the extensions, by the name that each gives. */
-export function byName(
+function byName(
   folder: Folder,
   files: string[],
   extensions: string[],

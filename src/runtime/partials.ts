@@ -54,6 +54,7 @@ export function linkPartial(site: PartialSite, partials: Template["partials"], r
       const output = partial(hash ? withFields(givenContext, hash) : givenContext, frame);
       run.partialDepth--;
       run.reserve(output.length);
+      if (site.trim) return output.trimEnd();
       return site.indent ? indent(output, site.indent) : output;
     } catch (error) {
       throw locateError(error, site.at, "render-failed");

@@ -57,6 +57,8 @@ export interface ScopeSite extends SiteBase {
 export interface PartialSite extends SiteBase {
   kind: "partial";
   indent?: string;
+  /** Leaves out the white space at the end of the partial's output. */
+  trim?: true;
 }
 
 /** Reports that a branch was reached. Only in a template compiled for coverage. */
