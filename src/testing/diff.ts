@@ -25,8 +25,11 @@ export function diffWords(expected: string, actual: string): string {
   }
   for (let i = 0, j = 0; i < before.length || j < after.length; ) {
     if (before[i] === after[j]) {
-      keep(before[i++] ?? "");
+      const word = before[i++] ?? "";
       j++;
+      // A space between two changed words belongs to the change.
+      if (!gone || !added || word.trim() || before[i] === after[j]) keep(word);
+      else [gone, added] = [gone + word, added + word];
     } else if (j === after.length || (i < before.length && at(i + 1, j) >= at(i, j + 1))) gone += before[i++];
     else added += after[j++];
   }

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from "node:util";
 import { layOverTurn } from "../context/turn.js";
 import { type Diagnostic, type Fault, type Position, toDiagnostic } from "../diagnostics/diagnostic.js";
 import type { Path } from "../diagnostics/document.js";
@@ -71,14 +72,10 @@ export async function runTest(skill: Skill, test: SkillTest): Promise<TestResult
       const message = `There is no variant ${step.variant}: the card "${first.reply?.card}" has ${size}.`;
       failures.push(failure({ code: "bad-test", message }, step.at));
     }
-    for (const [variant, played] of variants.entries()) {
-      const turnName = test.steps.length > 1 ? `Turn ${index + 1}: ` : "";
-      const prefix = `${turnName}${variants.length > 1 ? `Variant ${variant + 1}: ` : ""}`;
-      const found = judge(step, played, variants.length === 1 ? result.updates : []);
-      failures.push(...found.map((one, at) => (at > 0 && broke(step, played) ? one : prefixed(prefix, one))));
-      result.played.push(played);
-    }
-    if (broke(step, first)) break;
+    failures.push(...judge(step, variants, test.steps.length > 1 ? `Turn ${index + 1}: ` : ""));
+    result.played.push(...variants);
+    if (variants.some((played) => broke(step, played))) break;
+    result.updates.push(...updatesFor(step, variants));
     if (expectsNothing) result.updates.push({ written: [...step.written, "expect"], value: record(variants) });
     session = first.session;
   }
@@ -110,20 +107,35 @@ function outcomeOf({ reply, response, error }: Played): Fields {
   return { ...reply, response, error };
 }
 
-function judge(step: Step, played: Played, updates: Update[]): Diagnostic[] {
-  const { error } = played;
-  if (error && broke(step, played)) {
-    if (!error.file || error.code === "missing-fixture") return [failure(error, step.at)];
-    return [failure({ code: "turn-failed", message: "The skill could not answer this turn." }, step.at), error];
+function judge(step: Step, variants: Played[], turnName: string): Diagnostic[] {
+  const named = (diagnostic: Diagnostic, variant?: number) => {
+    const variantName = variant === undefined || variants.length === 1 ? "" : `Variant ${variant + 1}: `;
+    return { ...diagnostic, message: turnName + variantName + diagnostic.message };
+  };
+  const broken = variants.findIndex((played) => broke(step, played));
+  const error = variants[broken]?.error;
+  if (error) {
+    if (!error.file || error.code === "missing-fixture") return [named(failure(error, step.at), broken)];
+    const fault = { code: "turn-failed", message: "The skill could not answer this turn." };
+    return [named(failure(fault, step.at), broken), error];
   }
-  const outcome = outcomeOf(played);
   return step.expectations.flatMap((expectation) => {
-    const failed = checkExpectation(expectation, outcome);
+    const found = variants.map((played) => checkExpectation(expectation, outcomeOf(played)));
+    const [first] = found;
+    if (first && found.every((other) => other?.hint === first.hint)) return named(first);
+    return found.flatMap((one, variant) => (one ? named(one, variant) : []));
+  });
+}
+
+/** A plain value that fails is recorded anew, if all variants agree on it and its path cannot be a slip. */
+function updatesFor(step: Step, variants: Played[]): Update[] {
+  return step.expectations.flatMap((expectation) => {
     const { path, known, matcher, negated, written } = expectation;
+    const [outcome = {}, ...others] = variants.map(outcomeOf);
     const value = valueAt(outcome, path);
-    const isRecordable = matcher === "equals" && !negated && !error && (known || value !== undefined);
-    if (failed && isRecordable) updates.push({ written, value: value ?? null });
-    return failed ?? [];
+    if (matcher !== "equals" || negated || outcome.error || (!known && value === undefined)) return [];
+    const isAgreed = others.every((other) => isDeepStrictEqual(valueAt(other, path), value));
+    return isAgreed && checkExpectation(expectation, outcome) ? { written, value: value ?? null } : [];
   });
 }
 
@@ -139,8 +151,4 @@ export function record(variants: Played[]): Fields {
 
 function failure({ code, message, hint }: Fault, at: Position): Diagnostic {
   return toDiagnostic({ code, message, hint, ...at }, "error");
-}
-
-function prefixed(prefix: string, diagnostic: Diagnostic): Diagnostic {
-  return { ...diagnostic, message: prefix + diagnostic.message };
 }

@@ -43,6 +43,19 @@ export function checkComment(source: Source, start: number, end: number): void {
   throw needsQuotes(source, end + comment.indexOf("#"), 'In YAML " #" starts a comment, and the rest would be lost');
 }
 
+/** Refuses a no-break space, as pasted from a page, where YAML needs a plain one: around a field's name. */
+export function checkSpaces(source: Source, offset: number): void {
+  const { opening, value, valueStart } = lineAt(source, offset);
+  const found = opening.includes(":") ? null : /^(?:-|[\w.-]+:)?\u00a0/.exec(value);
+  if (!found) return;
+  throw new CuecardError({
+    code: "yaml-syntax",
+    message: "This is a no-break space, which YAML takes for a letter.",
+    hint: "Type a plain space in its place.",
+    ...source.positionAt(valueStart + found[0].length - 1),
+  });
+}
+
 /** A parser's error in an author's terms. */
 export function explainYamlError(source: Source, error: YAMLError): CuecardError {
   const [offset] = error.pos;
@@ -50,6 +63,7 @@ export function explainYamlError(source: Source, error: YAMLError): CuecardError
   const fault = (message: string, hint: string, at = offset) =>
     new CuecardError({ code: "yaml-syntax", message, hint, ...source.positionAt(at) }, { cause: error });
 
+  checkSpaces(source, offset);
   if (error.code === "TAB_AS_INDENT" || value.startsWith("\t")) {
     return fault("This line is indented with a tab.", "YAML takes only spaces.");
   }

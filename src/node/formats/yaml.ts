@@ -7,7 +7,7 @@ import { type Fields, isFields, setOwn } from "../../values/fields.js";
 import { MOST_ALIASED_CHARACTERS, MOST_DEPTH, MOST_YAML_CHARACTERS, tooDeep, tooLarge } from "../limits.js";
 import { duplicateKey, type Place, placedDocument } from "./places.js";
 import { readScalar } from "./scalar.js";
-import { checkComment, explainYamlError, needsQuotes } from "./yaml-slips.js";
+import { checkComment, checkSpaces, explainYamlError, needsQuotes } from "./yaml-slips.js";
 
 const NULL = /^(?:|~|null|Null|NULL)$/;
 const STANDARD_TAG = "tag:yaml.org,2002:";
@@ -139,6 +139,7 @@ function createReader(source: Source): (node: ParsedNode, place: Place, depth: n
     if (key.type === "PLAIN" && key.source.includes("{{")) {
       throw needsQuotes(source, end, 'In YAML ": " starts a new field');
     }
+    if (key.source.startsWith("\u00a0")) checkSpaces(source, start);
     return key.source;
   }
 
