@@ -83,6 +83,7 @@ describe("objectToAttributes", () => {
     as({ onClick: "go()", id: "a" }, warns('<a id="a">', "unsafe-attribute")),
     as({ HREF: " java\nscript:go()" }, warns("<a >", "unsafe-attribute")),
     as({ "a><b": "c" }, warns("<a >", "unsafe-attribute")),
+    ['<a title="{{objectToAttributes o}}">', /^(?!.*onclick=)/, { o: { id: " onclick=go() " } }, html],
     ["<a {{objectToAtrributes o}}>", '<a id="a">', { o: { id: "a" } }, html],
     ["{{objectToAttributes 'a'}}", fails("bad-argument")],
   ]);

@@ -1,4 +1,4 @@
-import { escapeXmlAttribute, isUnsafeUrl, URL_ATTRIBUTES } from "../../markup/escape.js";
+import { escapeHtml, isUnsafeUrl, URL_ATTRIBUTES } from "../../markup/escape.js";
 import { defineHelper, type HelperCall } from "../../runtime/helper.js";
 import { isFields } from "../../values/fields.js";
 import { SafeString } from "../../values/rich.js";
@@ -21,7 +21,7 @@ function attribute(name: string, value: unknown, call: HelperCall): string[] {
     });
     return [];
   }
-  return [value === true && !spelt ? name : `${name}="${escapeXmlAttribute(text)}"`];
+  return [value === true && !spelt ? name : `${name}="${escapeHtml(text)}"`];
 }
 
 export const objectToAttributes = defineHelper({
