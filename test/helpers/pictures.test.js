@@ -119,6 +119,8 @@ describe("linechart", () => {
     ]);
   });
 
+  testCases([["{{linechart a b}}", "1, 2. 3, 4", { a: [1, 2], b: [3, 4] }]]);
+
   test("spaces numeric x by its value, and breaks at a gap", async () => {
     const spaced = await draw("{{linechart rows lineColor='red'}}", { rows: [4, 0, 1].map((x) => ({ x, y: x })) });
     const [zero, , one, , four] = numbersIn(spaced.lines[0].d);

@@ -118,8 +118,8 @@ function drawLines(series: readonly Series[], area: Box, style: LineStyle, local
 
 export const linechart = defineHelper({
   summary:
-    "A line through the rows. Several series are a list of lists, a list of `{name, values}`, or several fields in `y`.",
-  params: { rows: "list" },
+    "A line through the rows. Several series are several lists, a list of lists or of `{name, values}`, or several fields in `y`.",
+  params: { rows: "list", more: "...list" },
   options: {
     ...CHART_OPTIONS,
     y: "any",
@@ -145,8 +145,8 @@ export const linechart = defineHelper({
     },
   ],
   run(args, call) {
-    const { rows, x, y, lineWidth = 2.5, isCurve = false, tickSize = 4, tickPadding = 6 } = args;
-    const series = readSeries(rows, x, y, call);
+    const { rows, more, x, y, lineWidth = 2.5, isCurve = false, tickSize = 4, tickPadding = 6 } = args;
+    const series = readSeries(more.length > 0 ? [rows, ...more] : rows, x, y, call);
     const style = {
       colors: readColors(args.lineColors ?? args.lineColor, call),
       lineWidth: readPixels("lineWidth", lineWidth),
