@@ -147,6 +147,7 @@ const CASES = [
   ["audio without a player", { ...hi, audio }, alexa(), ends, ["left-out"]],
   ["audio over http", { ...hi, audio: { url: "http://example.com/a.mp3" } }, able, ends, ["bad-url"]],
   ["video leaves the end unsaid", { ...hi, video }, able, { ...say("Hi."), directives: [launch] }],
+  ["video without a screen", { ...hi, video }, alexa(), ends, ["left-out"]],
   ["video before audio", { ...hi, video, audio }, able, { ...say("Hi."), directives: [launch] }, ["left-out"]],
   [
     "audio where video cannot play",

@@ -45,7 +45,8 @@ function listItem(item: ScreenItem): Fields {
 }
 
 /** The responsive template that suits a screen, and its properties. */
-function templateOf({ image, items, suggestions, ...screen }: CheckedScreen): [string, Fields] | undefined {
+function templateOf(screen: CheckedScreen): [string, Fields] | undefined {
+  const { image, items, suggestions } = screen;
   const [title, subtitle, text] = [screen.title, screen.subtitle, screen.text].map(aplText);
   if (items?.length) {
     const type = items.some((item) => item.image) ? "AlexaImageList" : "AlexaTextList";
@@ -66,9 +67,10 @@ export function writeApl(screen: CheckedScreen, body: Fields): AlexaDirective | 
   const newest = rankOf(textOf(fieldsOf(fieldsOf(support).runtime).maxVersion) ?? VERSIONS[1][0]);
   const [version, layouts] = VERSIONS.find(([candidate]) => rankOf(candidate) <= newest) ?? [];
   const [type, properties] = templateOf(screen) ?? [];
-  if (!version || !type) return undefined;
+  if (!version || !properties) return undefined;
 
-  const data = defined({ ...properties, backgroundImageSource: screen.background });
+  properties.backgroundImageSource = screen.background;
+  const data = defined(properties);
   const template: Fields = { type };
   for (const name of Object.keys(data)) template[name] = `\${payload.screen.${name}}`;
   return {

@@ -62,7 +62,9 @@ function readSlot(given: unknown): InputFields | undefined {
   const { type, values } = fieldsOf(slot.slotValue);
   const parts = type === "List" ? listOf(values) : [slot.value === undefined ? (slot.slotValue ?? slot) : slot];
   const filled = parts.map(readValue).filter(({ value }) => isFilled(value));
-  return filled[0] && { ...filled[0], values: filled.map(({ value }) => value) };
+  const [first] = filled;
+  if (first) first.values = filled.map(({ value }) => value);
+  return first;
 }
 
 function readGeolocation(given: unknown): Geolocation | undefined {

@@ -44,6 +44,12 @@ function answerEvent(reply: Reply, body: Fields, warn: Warn): Answer {
   return audio ? { directives: [audio] } : {};
 }
 
+function endWithoutDirective({ elicit, confirm, endSession, video, screen }: Reply): Reply["endSession"] {
+  if (elicit || confirm) return false;
+  // A video that was left out is nothing to wait for.
+  return endSession === "wait" && video && !screen ? true : endSession;
+}
+
 function answerUser(reply: Reply, body: Fields, warn: Warn): Answer {
   // A dialog, a video and a stream each take the whole response; the first wins.
   const dialog = writeDialog(reply, body, warn);
@@ -52,8 +58,7 @@ function answerUser(reply: Reply, body: Fields, warn: Warn): Answer {
   if (dialog && reply.video) leaveOut("video", "Alexa plays none within a dialog", warn);
   if ((dialog || video) && reply.audio) leaveOut("audio", "Alexa plays none beside a dialog or a video", warn);
   if ((video || audio) && reply.prompt) leaveOut("reprompt", "Alexa does not listen once media plays", warn);
-  const isAsking = Boolean(dialog || reply.elicit || reply.confirm);
-  const ends = video ? "wait" : audio ? true : isAsking ? false : reply.endSession;
+  const ends = video ? "wait" : audio ? true : dialog ? false : endWithoutDirective(reply);
 
   const answer: Answer = {};
   if (dialog?.type !== "Dialog.Delegate") {

@@ -15,7 +15,7 @@ export function httpsUrl(url: string | undefined, most: number, field: keyof Rep
 }
 
 /** A screen whose image has both sizes, or is absent. */
-export interface CheckedScreen extends Screen {
+export interface CheckedScreen extends Omit<Screen, "html"> {
   image?: ScreenImage & { small: string; large: string };
 }
 
@@ -25,8 +25,13 @@ export function checkImages(screen: Screen, most: number, warn: Warn): CheckedSc
   const given: ScreenImage = typeof screen.image === "object" ? screen.image : { large: screen.image };
   const small = check(given.small);
   const large = check(given.large) ?? small;
+  // Field by field: a spread that adds fields costs as much as the rest of a turn.
+  const { title, subtitle, text, suggestions } = screen;
   return {
-    ...screen,
+    title,
+    subtitle,
+    text,
+    suggestions,
     image: large ? { small: small ?? large, large, alt: given.alt } : undefined,
     background: check(screen.background),
     items: screen.items?.map((item) => (item.image ? { ...item, image: check(item.image) } : item)),
