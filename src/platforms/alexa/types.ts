@@ -1,4 +1,4 @@
-export type AlexaSpeech = { type: "SSML"; ssml: string };
+type AlexaSpeech = { type: "SSML"; ssml: string };
 
 export type AlexaCard =
   | { type: "Simple"; title?: string; content?: string }
