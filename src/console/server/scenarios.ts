@@ -1,7 +1,8 @@
+import { basename, dirname } from "node:path/posix";
 import { namesToTry } from "../../context/intents.js";
 import { layOverTurn, NOTES_KEY, type Turn } from "../../context/turn.js";
 import type { Folder } from "../../node/folder.js";
-import { DOCUMENT_EXTENSIONS, stemOf } from "../../node/names.js";
+import { DOCUMENT_EXTENSIONS } from "../../node/names.js";
 import { extensionOf } from "../../node/read.js";
 import { PLATFORMS } from "../../platforms/index.js";
 import { readFixture } from "../../testing/fixture.js";
@@ -47,7 +48,7 @@ export async function scenariosOf(skill: DraftSkill, folder: Folder): Promise<Sc
   }
   for (const file of ["tests", "fixtures", "requests"].flatMap((under) => folder.list(under))) {
     const found = isFixtureFile(file) ? readTurnFile(folder, file) : undefined;
-    if (found) await add(file.slice(0, file.lastIndexOf("/")), stemOf(file), found.turn, found.request);
+    if (found) await add(`${dirname(file)}/`, basename(file), found.turn, found.request);
   }
   return scenarios;
 }

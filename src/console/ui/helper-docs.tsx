@@ -23,10 +23,13 @@ export function HelperDocs({ helper }: { helper: HelperReference }) {
         {summary.split("`").map((part, index) => (index % 2 === 1 ? <code key={index}>{part}</code> : part))}
         {names.length > 1 && ` Also written ${names.slice(1).join(", ")}.`}
       </p>
-      {examples.slice(0, 2).map(({ template, output }) => (
+      {examples.slice(0, 2).map(({ template, output, options }) => (
         <div key={template} class="example">
           <code>{template}</code>
-          <samp>{output}</samp>
+          <samp>
+            {output}
+            {options?.locale ? ` (${options.locale})` : ""}
+          </samp>
         </div>
       ))}
     </div>

@@ -62,13 +62,14 @@ export function FileEditor({ file }: { file: SkillFile }) {
   }, [checked]);
 
   useLayoutEffect(() => {
-    const fits = testRun && (testRun.drafts[path] ?? file.text) === text;
+    const fits = testRun?.texts[path] === text;
     if (view) showUncovered(view, fits ? testRun.uncovered.filter((branch) => branch.file === path) : []);
   }, [testRun]);
 
   useLayoutEffect(() => {
     if (!view || !jump) return;
-    view.dispatch({ selection: { anchor: offsetOf(view.state.doc, jump) }, scrollIntoView: true });
+    const anchor = offsetOf(view.state.doc, jump);
+    view.dispatch({ selection: { anchor }, effects: EditorView.scrollIntoView(anchor, { y: "start", yMargin: 32 }) });
     if (jump.focus) view.focus();
   }, [jump]);
 

@@ -15,7 +15,7 @@ const PATHS = {
   download: "M8 3v7M5 7.5l3 3 3-3M3.5 13h9",
 };
 
-export type IconName = keyof typeof PATHS;
+type IconName = keyof typeof PATHS;
 
 export function Icon({ name }: { name: IconName }) {
   return (

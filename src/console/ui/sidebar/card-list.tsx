@@ -1,4 +1,6 @@
 import type { CardEntry } from "../../protocol.js";
+import { stemOf } from "../parts/words.js";
+import { fileAt } from "../state/files.js";
 import { cardAt, openFile } from "../state/navigate.js";
 import { problemsIn } from "../state/problems.js";
 import { state } from "../state/store.js";
@@ -7,34 +9,46 @@ import { FileRow, Row } from "./row.js";
 const problemsOf = (card: CardEntry) => problemsIn(card.file).filter(({ line }) => cardAt(card.file, line) === card);
 const openCard = (card: CardEntry) => openFile(card.file, card);
 
-/** The cards by intent. A file in which no card can be read stands under its own name. */
+/** Intents that the same cards answer share a row. */
+function groupByIntent(cards: CardEntry[]): { intents: string[]; cards: CardEntry[] }[] {
+  const groups = new Map<string, { intents: string[]; cards: CardEntry[] }>();
+  for (const intent of new Set(cards.flatMap((card) => card.intents))) {
+    const answering = cards.filter((card) => card.intents.includes(intent));
+    const key = JSON.stringify(answering.map(({ file, index }) => [file, index]));
+    groups.set(key, { intents: [...(groups.get(key)?.intents ?? []), intent], cards: answering });
+  }
+  return [...groups.values()].sort((a, b) => String(a.intents).localeCompare(String(b.intents)));
+}
+
+/** A file in which no card can be read stands under its own name. */
 export function CardList() {
-  const cards = state.overview.cards.filter(({ file }) => state.files.some(({ path }) => path === file));
-  const intents = [...new Set(cards.flatMap((card) => card.intents))].sort((a, b) => a.localeCompare(b));
-  const unread = state.files.filter(({ kind, path }) => kind === "card" && !cards.some(({ file }) => file === path));
+  const cards = state.overview.cards.filter(({ file }) => fileAt(file));
+  const groups = groupByIntent(cards);
+  const listed = new Set(groups.flatMap((group) => group.cards.map(({ file }) => file)));
+  const unread = state.files.filter(({ kind, path }) => kind === "card" && !listed.has(path));
   return (
     <>
-      {intents.map((intent) => (
-        <Intent key={intent} intent={intent} cards={cards.filter((card) => card.intents.includes(intent))} />
+      {groups.map((group) => (
+        <Intent key={group.intents[0]} {...group} />
       ))}
       {unread.map(({ path }) => (
         <li key={path}>
           <FileRow path={path} />
         </li>
       ))}
-      {intents.length + unread.length === 0 && <li class="none">None yet</li>}
+      {groups.length + unread.length === 0 && <li class="none">None yet</li>}
     </>
   );
 }
 
-function Intent({ intent, cards }: { intent: string; cards: CardEntry[] }) {
+function Intent({ intents, cards }: { intents: string[]; cards: CardEntry[] }) {
   const atCursor = cardAt(state.openPath, state.cursorLine);
   const main = cards.find((card) => card.when === undefined) ?? (cards[0] as CardEntry);
   const unfolded = cards.length > 1 && cards.some(({ file }) => file === state.openPath);
   return (
     <li>
       <Row
-        label={intent}
+        label={intents.join(", ")}
         title={main.file}
         current={!unfolded && main === atCursor}
         unsaved={cards.some(({ file }) => file in state.drafts)}
@@ -46,7 +60,11 @@ function Intent({ intent, cards }: { intent: string; cards: CardEntry[] }) {
           {cards.map((card, index) => (
             <li key={index}>
               <Row
-                label={card.name === intent ? (card.when ?? "otherwise") : card.name}
+                label={
+                  intents.includes(card.name) || card.name === stemOf(card.file)
+                    ? (card.when ?? "otherwise")
+                    : card.name
+                }
                 title={card.when === undefined ? card.file : `when ${card.when}`}
                 current={card === atCursor}
                 problems={problemsOf(card)}

@@ -36,7 +36,7 @@ export function SpeechSize({ ssml }: { ssml: string }) {
   );
   return (
     <span class="speech-size" title="The estimated time to say it, and the length of the SSML">
-      about {Math.ceil(seconds)} s · {counted(ssml.length, "character")}
+      ≈{Math.ceil(seconds)} s · {counted(ssml.length, "character")}
     </span>
   );
 }

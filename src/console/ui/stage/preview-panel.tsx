@@ -3,7 +3,7 @@ import type { Reply } from "../../../card/reply.js";
 import type { PreviewDevice } from "../../../preview/index.js";
 import type { Rendering } from "../../protocol.js";
 import { Icon } from "../parts/icon.js";
-import { PlaceLink, Problems } from "../parts/problem.js";
+import { PlaceLink } from "../parts/problem.js";
 import { cardAt, chooseScenario, isSameCard, scenarioReaching } from "../state/navigate.js";
 import { state } from "../state/store.js";
 import { NothingYet } from "./nothing-yet.js";
@@ -19,7 +19,7 @@ export function PreviewPanel() {
     <div class="preview-panel">
       <OtherCardNote rendering={rendering} />
       <SpeechBox reply={reply} />
-      <Problems diagnostics={reply.diagnostics} />
+
       <div class="devices">
         {(Object.keys(DEVICES) as PreviewDevice[]).map((device) => (
           <Device key={device} device={device} reply={reply} />
@@ -29,10 +29,18 @@ export function PreviewPanel() {
   );
 }
 
+function isHeldBack(): boolean {
+  const { platform, capabilities } = state.data.conditions;
+  return platform === "alexa" && capabilities?.display === false;
+}
+
 function Device({ device, reply }: { device: PreviewDevice; reply: Reply }) {
   return (
     <figure class={device}>
-      <figcaption>{DEVICES[device]}</figcaption>
+      <figcaption>
+        {DEVICES[device]}
+        {device === "wide" && reply.screen && isHeldBack() && " · not sent to Alexa while Display is off"}
+      </figcaption>
       {createElement("cuecard-preview", { device, reply })}
     </figure>
   );

@@ -1,4 +1,4 @@
-import { Problem } from "../parts/problem.js";
+import { Problem, Problems } from "../parts/problem.js";
 import { Tabs } from "../parts/tabs.js";
 import { state, update } from "../state/store.js";
 import { ConversationPanel } from "./conversation.js";
@@ -9,7 +9,7 @@ import { VariantPanel } from "./variant-panel.js";
 const PANELS = { Preview: PreviewPanel, Variants: VariantPanel, JSON: JsonPanel, Conversation: ConversationPanel };
 
 export function Stage() {
-  const { rendering, previewFault, stageTab } = state;
+  const { rendering, stageTab } = state;
   const variants = rendering?.variants.length ?? 0;
   return (
     <Tabs
@@ -20,14 +20,26 @@ export function Stage() {
       current={stageTab}
       onChoose={(tab) => update({ stageTab: tab })}
     >
-      <div role="status">
-        {previewFault && stageTab !== "Conversation" && (
-          <div class="preview-fault">
-            <strong>{rendering ? "Showing the last good preview" : "This cannot be previewed yet"}</strong>
-            <Problem diagnostic={previewFault} />
-          </div>
-        )}
-      </div>
+      <div role="status">{stageTab !== "Conversation" && <Remarks />}</div>
     </Tabs>
+  );
+}
+
+function Remarks() {
+  const { rendering, previewFault, stageTab } = state;
+  if (previewFault) {
+    return (
+      <div class="remarks failed">
+        <strong>{rendering ? "Showing the last good preview" : "This cannot be previewed yet"}</strong>
+        <Problem diagnostic={previewFault} />
+      </div>
+    );
+  }
+  // The JSON tab lists each platform's own.
+  if (stageTab === "JSON" || !rendering?.reply.diagnostics.length) return null;
+  return (
+    <div class="remarks">
+      <Problems diagnostics={rendering.reply.diagnostics} />
+    </div>
   );
 }

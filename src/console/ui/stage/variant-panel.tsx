@@ -28,8 +28,6 @@ export function VariantPanel() {
                   <header>
                     {ssml && <PlayButton ssml={ssml} label={`${field} ${number}`} />}
                     {ssml && <SpeechSize ssml={ssml} />}
-                    <span class="spacer" />
-                    <span class="count">{number}</span>
                   </header>
                   {fault ? <Problem diagnostic={fault} /> : <p class="words">{text}</p>}
                 </li>

@@ -37,7 +37,7 @@ export function scenarioOfIntent(intent: string): Scenario | undefined {
 }
 
 /** Chooses the data most likely to make a card answer. */
-function chooseDataFor(card: CardEntry): void {
+export function chooseDataFor(card: CardEntry): void {
   const [intent = card.name] = card.intents;
   const scenario = scenarioReaching(card) ?? scenarioOfIntent(intent);
   if (scenario) chooseScenario(scenario);

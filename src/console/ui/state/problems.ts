@@ -1,8 +1,6 @@
 import type { Diagnostic } from "../../../diagnostics/diagnostic.js";
 import { state } from "./store.js";
 
-export const isFault = ({ severity }: Diagnostic) => severity !== "info";
-
 export function worstOf(diagnostics: readonly Diagnostic[]): "error" | "warning" {
   return diagnostics.some(({ severity }) => severity === "error") ? "error" : "warning";
 }

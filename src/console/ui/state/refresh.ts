@@ -1,8 +1,8 @@
 // Keeps what the server works out in step with the text.
 
 import { call, faultOf } from "../api.js";
-import { fileAt, reloadFiles } from "./files.js";
-import { chooseScenario, currentScenario, openFile } from "./navigate.js";
+import { reloadFiles } from "./files.js";
+import { chooseDataFor, chooseScenario, currentScenario, openFile } from "./navigate.js";
 import { notifyFault } from "./notice.js";
 import { onChange, state, update } from "./store.js";
 
@@ -81,8 +81,11 @@ export async function start(): Promise<void> {
   onChange(["drafts", "files", "data", "openPath", "cursorLine"], afterPause(PREVIEW_PAUSE_MS, refreshPreview));
   onChange(["drafts", "files", "steps"], afterPause(PREVIEW_PAUSE_MS, refreshConversation));
   onChange(["drafts", "files"], afterPause(CHECK_PAUSE_MS, refreshChecks));
-  const first = fileInAddress() ?? fileAt(state.overview.cards[0]?.file)?.path ?? state.files[0]?.path;
-  if (first) openFile(first);
+  const { scenarios, cards } = state.overview;
+  const card = scenarios[0]?.card ?? cards[0];
+  const path = fileInAddress() ?? card?.file ?? state.files.find(({ kind }) => kind === "card")?.path;
+  if (card) chooseDataFor(card);
+  if (path) openFile(path, path === card?.file ? card : {});
   update({ loaded: true });
   followDisk();
   update({ reference: await call("reference", {}) });

@@ -43,7 +43,8 @@ export interface State {
   previewFault?: Diagnostic;
   steps: Step[];
   conversation: Output<"converse">;
-  testRun?: TestRun & { drafts: Drafts };
+  /** With the text that each file had then. */
+  testRun?: TestRun & { texts: Record<string, string> };
   testing: boolean;
   toolTab: "Data" | "Context" | "Helpers" | "Problems" | "Tests";
   stageTab: "Preview" | "Variants" | "JSON" | "Conversation";

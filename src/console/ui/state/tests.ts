@@ -1,14 +1,15 @@
 import { call } from "../api.js";
-import { createFile, fileAt, saveAll } from "./files.js";
+import { createFile, fileAt, saveAll, textOf } from "./files.js";
 import { notify, notifyFault } from "./notice.js";
 import { state, update } from "./store.js";
 
 export async function runTests(): Promise<void> {
   if (state.testing) return;
   const { drafts } = state;
+  const texts = Object.fromEntries(state.files.map(({ path }) => [path, textOf(path)]));
   update({ testing: true, toolTab: "Tests" });
   try {
-    update({ testRun: { ...(await call("test", { drafts })), drafts } });
+    update({ testRun: { ...(await call("test", { drafts })), texts } });
   } catch (error) {
     notifyFault(error);
   }

@@ -3,13 +3,16 @@ import { Empty } from "../parts/empty.js";
 import { Icon } from "../parts/icon.js";
 import { PlaceLink, Problems } from "../parts/problem.js";
 import { counted } from "../parts/words.js";
+import { textOf } from "../state/files.js";
 import { state, update } from "../state/store.js";
 import { runTests } from "../state/tests.js";
 
 const hasFailed = ({ failures }: TestOutcome) => failures.length > 0;
 
+const isStale = () => state.files.some(({ path }) => state.testRun?.texts[path] !== textOf(path));
+
 export function TestBadge() {
-  const { tests = [], faults = [] } = state.testRun ?? {};
+  const { tests = [], faults = [] } = isStale() ? {} : (state.testRun ?? {});
   const failed = tests.filter(hasFailed).length + faults.length;
   if (failed > 0) return <span class="count error">{failed} failed</span>;
   return tests.length > 0 ? <span class="count passed">{tests.length} passed</span> : null;
@@ -36,11 +39,13 @@ export function TestPanel() {
     );
   }
   const failed = tests.filter(hasFailed);
+  const passed = `${tests.length - failed.length} of ${counted(tests.length, "test")} passed`;
+  const reached = `${branches - uncovered.length} of ${counted(branches, "branch", "branches")} reached`;
   return (
     <div class="padded test-panel">
       <p class="summary" role="status">
-        {tests.length - failed.length} of {counted(tests.length, "test")} passed · {branches - uncovered.length} of{" "}
-        {counted(branches, "branch", "branches")} reached
+        {faults.length > 0 ? "The tests cannot run until this is mended" : `${passed} · ${reached}`}
+        {isStale() && <span> · the text has changed since</span>}
       </p>
       <Problems diagnostics={faults} />
       <ul>
