@@ -1,6 +1,6 @@
 import type { Skill } from "../skill/skill.js";
 import type { Fields } from "../values/fields.js";
-import { takeTurn } from "./exchange.js";
+import { checkSkill, takeTurn } from "./exchange.js";
 import type { WebhookOptions } from "./options.js";
 
 /** The part of `ask-sdk-core`'s `HandlerInput` that is used. */
@@ -30,6 +30,7 @@ export function createAskHandler<Input extends AskInput = AskInput>(
   skill: Skill,
   options: Pick<WebhookOptions<Input>, "turn"> = {},
 ): { canHandle(input: Input): boolean; handle(input: Input): Promise<object> } {
+  checkSkill(skill);
   return {
     canHandle: (input) => skill.handles(envelopeOf(input)),
     async handle(input) {

@@ -1,8 +1,14 @@
+import { CuecardError } from "../diagnostics/diagnostic.js";
 import { platformOf } from "../platforms/index.js";
 import type { Platform, PlatformResponse } from "../platforms/platform.js";
 import type { Skill } from "../skill/skill.js";
 import type { AddToTurn, RequestLog, WebhookOptions } from "./options.js";
 import { Refusal } from "./refusal.js";
+
+export function checkSkill(skill: Skill): void {
+  if (typeof skill?.exchange === "function") return;
+  throw new CuecardError({ code: "bad-skill", message: "This is not a skill.", hint: "Pass await loadSkill(folder)." });
+}
 
 export function platformFor(body: unknown): Platform {
   try {

@@ -4,7 +4,7 @@ import { formatDiagnostic } from "../diagnostics/format.js";
 import type { Skill } from "../skill/skill.js";
 import { createAlexaCheck } from "./alexa/verify.js";
 import { checkDialogflow } from "./dialogflow.js";
-import { logged, platformFor, takeTurn, tell } from "./exchange.js";
+import { checkSkill, logged, platformFor, takeTurn, tell } from "./exchange.js";
 import type { WebhookOptions } from "./options.js";
 import { Refusal } from "./refusal.js";
 
@@ -54,6 +54,7 @@ async function readJson({ method, header, read }: Incoming): Promise<{ parsed: u
 
 /** What every HTTP host shares: checks a request and answers it. It never rejects. */
 export function createHttpHandler<Source>(skill: Skill, options: WebhookOptions<Source>) {
+  checkSkill(skill);
   const checkAlexa = createAlexaCheck(options);
   const report = options.onDiagnostic ?? ((diagnostic) => console.error(formatDiagnostic(diagnostic)));
   // Each missing setting is told once, so that strangers cannot fill the log.
