@@ -8,9 +8,9 @@ export function median(values) {
 }
 
 // Reading a character makes the engine join a string that it has so far only promised to.
-let sink = 0;
+const sink = new Uint16Array(1);
 function use(result) {
-  sink ^= typeof result === "string" ? result.charCodeAt(result.length >> 1) : 1;
+  sink[0] ^= typeof result === "string" ? result.charCodeAt(result.length >> 1) : 1;
 }
 
 async function timeRound(action, isAsync, calls) {

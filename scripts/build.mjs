@@ -12,4 +12,5 @@ try {
   process.exit(1);
 }
 await import("./bundle-console.mjs");
+await import("./merge-modules.mjs");
 chmodSync(join(root, "dist/cli/main.js"), 0o755);
