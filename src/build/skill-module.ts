@@ -29,7 +29,7 @@ export interface SkillModule {
 /** `codePath` is the absolute path of `skill.js`, if there is one. */
 export function writeSkillModule(skill: CompiledSkill, code: SkillSource["code"], codePath?: string): SkillModule {
   const imports = new Map<string, string>();
-  const constants: string[] = [];
+  const constants = ["const blank = {};"];
   const partialTables = new Map<Template["partials"], string>();
   const positions = new Map<string, string>();
   const helpers = new Set<string>();

@@ -25,8 +25,10 @@ class SiteCompiler extends JavaScriptCompiler {
     this.pushSource(this.appendToBuffer(this.popStack()));
   }
 
+  // Each read is written out, since an engine is quick only where it meets one name. `parent` is a plain variable.
   override nameLookup(parent: unknown, name: string): unknown[] {
-    return ["container.field(", parent, ",", this.quotedString(name), ")"];
+    const key = this.quotedString(name);
+    return ["container.field(", parent, `,${key},`, parent, `[${key}],blank[${key}])`];
   }
 
   override programExpression(guid: number): string {
@@ -40,7 +42,7 @@ class SiteCompiler extends JavaScriptCompiler {
   }
 }
 
-/** JavaScript for an expression that gives a template's `Programs`. */
+/** JavaScript for an expression that gives a template's `Programs`, where `blank` is an empty object. */
 export function generateCode(ast: Program): string {
   const options = { knownHelpers: { [PRINT]: true, [CALL]: true }, knownHelpersOnly: true };
   return new SiteCompiler().compile(new Compiler().compile(ast, options), options);

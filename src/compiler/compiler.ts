@@ -104,7 +104,7 @@ export function createCompiler({ settings, helpers, partials, onBranch, onFault 
     tables[mode] ??= {};
     return {
       mode,
-      programs: new Function(`return ${code}`)() as Programs,
+      programs: new Function("blank", `return ${code}`)({}) as Programs,
       sites,
       helpers: Object.fromEntries(names.map((name) => [name, findHelper(name, false) as CustomHelper])),
       customHelpers: names.filter((name) => own(helpers, name)),

@@ -3,8 +3,8 @@ import { readList } from "../runtime/arguments.js";
 import { defineHelper, type HelperCall } from "../runtime/helper.js";
 import { field, isFields } from "../values/fields.js";
 import { Input } from "../values/input.js";
-import type { Operator } from "../values/operators.js";
-import { isIterable, isMissing, isTrue, toText } from "../values/text.js";
+import { type Operator, readOperator } from "../values/operators.js";
+import { isIterable, isMissing, isTrue, type TextSettings, toText } from "../values/text.js";
 
 const CONDITION = {
   params: { value: "raw", operator: "operator?", other: "raw?" },
@@ -28,6 +28,10 @@ function holds({ value, operator, other, includeZero }: Condition, call: HelperC
   return operator ? operator(value, other, call) : isTrue(value) || (value === 0 && includeZero === true);
 }
 
+function quickTest(args: readonly unknown[], settings: TextSettings): boolean {
+  return args.length > 1 ? readOperator(args[1])(args[0], args[2], settings) : isTrue(args[0]);
+}
+
 export const ifHelper = defineHelper({
   names: ["if"],
   summary: "Renders its block when a value is true, or when an operator holds between two values.",
@@ -36,6 +40,7 @@ export const ifHelper = defineHelper({
     { template: "{{#if open}}Come in.{{else}}Closed.{{/if}}", data: { open: true }, output: "Come in." },
     { template: "{{#if n '>' 5}}many{{else if n '>' 1}}a few{{else}}one{{/if}}", data: { n: "3" }, output: "a few" },
   ],
+  quickTest,
   run: holds,
 });
 
@@ -43,6 +48,7 @@ export const unless = defineHelper({
   summary: "The opposite of `if`.",
   ...CONDITION,
   examples: [{ template: "{{#unless n '>' 5}}small{{/unless}}", data: { n: 3 }, output: "small" }],
+  quickTest: (args, settings) => !quickTest(args, settings),
   run: (condition, call) => !holds(condition, call),
 });
 

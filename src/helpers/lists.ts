@@ -55,6 +55,22 @@ function spokenItems(list: readonly unknown[], call: HelperCall): unknown[] {
   return items;
 }
 
+function trimmedParts(parts: string[]): string[] {
+  let kept = 0;
+  for (const part of parts) {
+    const trimmed = part.trim();
+    if (trimmed) parts[kept++] = trimmed;
+  }
+  if (kept < parts.length) parts.length = kept;
+  return parts;
+}
+
+function joinParts(parts: readonly unknown[], between: string, final: string): string {
+  let joined = parts[0] as string;
+  for (let index = 1; index < parts.length; index++) joined += (index === parts.length - 1 ? final : between) + parts[index];
+  return joined;
+}
+
 export const showList = defineHelper({
   summary: "Joins a list as a person would say it in the locale. Empty items are left out.",
   params: { list: "list" },
@@ -72,12 +88,7 @@ export const showList = defineHelper({
   run({ list, lastWord, join, max }, call) {
     if (max !== undefined && max < 1) throw wrongValue(max, "a number of items to say", "max must be 1 or more.");
     const { block, locale } = call;
-    const items = block
-      ? block
-          .renderEach(list)
-          .map((item) => item.trim())
-          .filter(Boolean)
-      : spokenItems(list, call);
+    const items = block ? trimmedParts(block.renderEach(list)) : spokenItems(list, call);
     if (items.length === 0) return block ? block.renderElse() : "";
 
     if (max !== undefined && items.length > max) {
@@ -85,13 +96,13 @@ export const showList = defineHelper({
       items.length = max;
       items.push(block ? block.escape(more) : more);
     }
-    const words = separators(items.length, toText(items.at(-1), call) ?? "", locale, lastWord, join);
-    const [between, final] = block ? words.map((word) => block.escape(word)) : words;
-    call.reserve((items.length - 1) * (between?.length ?? 0));
+    const last = items.length - 1;
+    const [between, final] = separators(items.length, toText(items[last], call) ?? "", locale, lastWord, join);
+    call.reserve(last * between.length);
+    if (block) return joinParts(items, block.escape(between), block.escape(final));
     const parts = [items[0]];
-    for (let index = 1; index < items.length; index++)
-      parts.push(index === items.length - 1 ? final : between, items[index]);
-    return block ? parts.join("") : new Phrase(parts);
+    for (let index = 1; index <= last; index++) parts.push(index === last ? final : between, items[index]);
+    return new Phrase(parts);
   },
 });
 

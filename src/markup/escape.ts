@@ -31,7 +31,6 @@ const HTML_ENTITIES: Record<string, string> = { ...ENTITIES, "'": "&#x27;", "`":
 // With the u flag, the surrogate range matches only a lone half.
 // biome-ignore-start lint/suspicious/noControlCharactersInRegex: these are the characters that XML forbids
 const FORBIDDEN_IN_XML = /[\0-\x08\v\f\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]/gu;
-const NOT_PLAIN_XML = /[&<>\0-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]/;
 const IGNORED_IN_SCHEME = /[\0- ]/g;
 // biome-ignore-end lint/suspicious/noControlCharactersInRegex: see above
 
@@ -41,8 +40,21 @@ export function dropForbiddenXml(text: string): string {
   return text.replace(FORBIDDEN_IN_XML, " ");
 }
 
+// Every printed value comes through here, and on short text a loop is several times quicker than a pattern.
 export function escapeXml(text: string): string {
-  return NOT_PLAIN_XML.test(text) ? dropForbiddenXml(text).replace(/[&<>]/g, entityOf) : text;
+  let escaped = "";
+  let from = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code > 62 ? code >= 0x7f && (code <= 0x9f || code >= 0xd800) : code < 32) {
+      return dropForbiddenXml(text).replace(/[&<>]/g, entityOf);
+    }
+    if (code === 38 || code === 60 || code === 62) {
+      escaped += text.slice(from, at) + (code === 38 ? "&amp;" : code === 60 ? "&lt;" : "&gt;");
+      from = at + 1;
+    }
+  }
+  return from === 0 ? text : escaped + text.slice(from);
 }
 
 export function escapeXmlAttribute(text: string): string {

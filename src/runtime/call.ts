@@ -1,5 +1,5 @@
 import { type Diagnostic, type Fault, toDiagnostic } from "../diagnostics/diagnostic.js";
-import type { Mode, Place } from "../markup/escape.js";
+import { escapeXml, type Mode, type Place } from "../markup/escape.js";
 import { type Body, childFrame, type Frame } from "./body.js";
 import type { HelperBlock, HelperCall } from "./helper.js";
 import { print } from "./print.js";
@@ -111,6 +111,7 @@ export class Call implements HelperCall, HelperBlock {
   }
   escape(value: unknown): string {
     const { at, place, name } = this.#site;
+    if (place === "ssml" && typeof value === "string" && this.#run.place === undefined) return escapeXml(value);
     // Between JSON values, a comma is the author's syntax.
     if (place === "json-value" && typeof value === "string" && /^[\s,]*$/.test(value)) return value;
     return print(this.#run, value, { at, place, tag: `{{#${name}}}` });

@@ -1,6 +1,7 @@
 import type { Diagnostic, Fault } from "../diagnostics/diagnostic.js";
 import type { Mode, Place } from "../markup/escape.js";
 import type { Operator } from "../values/operators.js";
+import type { TextSettings } from "../values/text.js";
 import type { Settings } from "./run.js";
 
 /** What an argument becomes, by the type that its parameter declares. */
@@ -129,6 +130,8 @@ export interface HelperSignature<Params = Parameters, Options = NamedOptions> {
   bare?: boolean;
   /** @internal Blocks that have a meaning of their own inside this one. */
   keywords?: Record<string, Helper>;
+  /** @internal The result of `value [operator other]` straight from the arguments, where none is named or a lambda. */
+  quickTest?(args: readonly unknown[], settings: TextSettings): boolean;
   /** @internal Throws for a call that could never work. Arguments that are not literals are `undefined`. */
   check?(literals: readonly unknown[]): void;
 }

@@ -47,8 +47,12 @@ export function renderSection(
   return items ? renderEach(run, inside, frame, items).join("") : (inside?.render(value, undefined, [value]) ?? "");
 }
 
+function isLambda(value: unknown): value is (this: unknown) => unknown {
+  return typeof value === "function";
+}
+
 function callIfLambda(value: unknown, context: unknown): unknown {
-  return typeof value === "function" ? value.call(context) : value;
+  return isLambda(value) ? value.call(context) : value;
 }
 
 function linkDefined(site: CallSite, helper: Helper): Caller {
@@ -85,7 +89,12 @@ function linkDefined(site: CallSite, helper: Helper): Caller {
     return complete ? named : undefined;
   }
 
+  const { quickTest } = helper;
   return (run, context, frame, args, hash, inside, otherwise) => {
+    if (quickTest && !hash && !isLambda(args[0]) && !isLambda(args[2])) {
+      const holds = quickTest(args, run);
+      return site.block ? ((holds ? inside : otherwise)?.render(context) ?? "") : holds;
+    }
     const call = new Call(run, site, context, frame, args.length, inside, otherwise);
     const named = readArguments(call, args, hash);
     const result = named && helper.run(named as never, call);

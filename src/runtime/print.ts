@@ -35,10 +35,13 @@ export function linkPrint(site: PrintSite): Printer {
   };
   if (site.trusted || WATCHED_PLACES.has(site.place)) return general;
   const escapeText = ESCAPES[site.place];
-  return (run, value, context) =>
-    typeof value === "string" && value.length < SHORT_TEXT && run.place === undefined
-      ? escapeText(value)
-      : general(run, value, context);
+  // No number needs escaping in running text.
+  const takesNumbers = site.place === "ssml" || site.place === "text" || site.place === "html";
+  return (run, value, context) => {
+    if (run.place !== undefined) return general(run, value, context);
+    if (typeof value === "string" && value.length < SHORT_TEXT) return escapeText(value);
+    return takesNumbers && Number.isFinite(value) ? `${value}` : general(run, value, context);
+  };
 }
 
 /** A value as it must be written at a place. */

@@ -126,8 +126,10 @@ export class Run implements TextSettings {
 
   // Compiled code calls the rest.
 
-  field(parent: unknown, name: string): unknown {
-    return field(parent, name);
+  /** `field`, given what the parent and an empty object have under the name. */
+  field(parent: unknown, name: string, value: unknown, inherited: unknown): unknown {
+    const isPlain = inherited === undefined && typeof parent === "object" && typeof value !== "function";
+    return isPlain && value !== undefined ? value : field(parent, name);
   }
 
   body(linked: Linked, index: number, frame: Frame, blockParams?: unknown[], depths?: unknown[]): Body {

@@ -81,7 +81,7 @@ function typesOf(value: unknown, settings: TextSettings): string[] {
   return [typeof toPlain(value, settings)];
 }
 
-const OPERATORS: Record<string, Operator> = {
+const BY_NAME: Record<string, Operator> = {
   "==": looselyEqual,
   "!=": (left, right, settings) => !looselyEqual(left, right, settings),
   "===": strictlyEqual,
@@ -103,6 +103,8 @@ const OPERATORS: Record<string, Operator> = {
   "&&": shareItem,
 };
 
+const OPERATORS: ReadonlyMap<unknown, Operator> = new Map(Object.entries(BY_NAME));
+
 const MEANT: Record<string, string> = {
   "=>": ">=",
   "=<": "<=",
@@ -120,9 +122,9 @@ const MEANT: Record<string, string> = {
 
 /** The one table of operators, for every helper that compares. */
 export function readOperator(name: unknown): Operator {
-  const operator = typeof name === "string" ? own(OPERATORS, name) : undefined;
+  const operator = OPERATORS.get(name);
   if (operator) return operator;
-  const names = Object.keys(OPERATORS);
+  const names = Object.keys(BY_NAME);
   const meant =
     typeof name === "string" && (own(MEANT, name) ?? names.find((known) => known.toLowerCase() === name.toLowerCase()));
   throw new CuecardError({
