@@ -63,7 +63,10 @@ for (const module of readdirSync(dist, { recursive: true }).map((path) => path.r
   const code = read(module);
   if (home) {
     // It stays as a way in for `cuecard build`, which names modules by their paths in the source.
-    const names = Array.from(code.matchAll(/^export (?:async )?(?:function\*?|const|class) (\w+)/gm), ([, name]) => name);
+    const names = Array.from(
+      code.matchAll(/^export (?:async )?(?:function\*?|const|class) (\w+)/gm),
+      ([, name]) => name,
+    );
     for (const name of names) {
       const other = exporters.get(`${home} ${name}`);
       if (other) throw new Error(`${other} and ${module} both export ${name}, so they cannot be merged.`);

@@ -10,6 +10,7 @@ import { readLocale } from "../values/locale.js";
 import { bundle, type Target } from "./bundle.js";
 import { type Part, partsOf } from "./parts.js";
 import { writeSkillModule } from "./skill-module.js";
+import { unusedFunctions } from "./unused.js";
 
 export interface BuildOptions {
   out: string;
@@ -41,7 +42,12 @@ export async function buildSkill(folder: string, options: BuildOptions): Promise
     source.code,
     source.code.file && join(root, source.code.file),
   );
-  const { code, metafile } = await bundle(entry, { root, target: options.target, locales });
+  const { code, metafile } = await bundle(entry, {
+    root,
+    target: options.target,
+    locales,
+    unused: unusedFunctions(skill, helpers),
+  });
   const file = resolve(options.out, BUILD_FILE);
   const text = `${BUILD_MARK}\n${code}`;
   save(file, text);

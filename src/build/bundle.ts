@@ -14,6 +14,8 @@ export interface BundleOptions {
   root: string;
   target: Target;
   locales: readonly string[];
+  /** The names of functions to empty. */
+  unused: readonly string[];
 }
 
 export const OWN_FOLDER = dirname(ownModule("index"));
@@ -32,7 +34,7 @@ const LIGHT_ENTRY = [
   ["buildContext", "context/context"],
 ] as const;
 
-function slimming({ locales }: BundleOptions): Plugin {
+function slimming({ locales, unused }: BundleOptions): Plugin {
   return {
     name: "cuecard",
     setup(bundler) {
@@ -56,7 +58,9 @@ function slimming({ locales }: BundleOptions): Plugin {
         const code = path.endsWith(".ts") ? (await bundler.esbuild.transform(written, { loader: "ts" })).code : written;
         const name = relative(OWN_FOLDER, path);
         if (name.includes("locales.generated")) return { contents: keepLocales(code, locales) };
-        return { contents: name.includes(".generated") ? code : slimModule(code, name.startsWith(`helpers${sep}`)) };
+        return {
+          contents: name.includes(".generated") ? code : slimModule(code, name.startsWith(`helpers${sep}`), unused),
+        };
       });
     },
   };

@@ -9,14 +9,17 @@ const WITHOUT_EFFECT = ["Literal", "ArrowFunctionExpression", "FunctionExpressio
 type Edit = [start: number, end: number, text: string];
 
 /**
- * Takes the docs out of helpers, and marks each constant as free of effects. No module of ours acts when it is
- * imported, but a bundler cannot tell that of a call or a spread.
+ * Takes the docs out of helpers, empties the `unused` functions, and marks each constant as free of effects. No module
+ * of ours acts when it is imported, but a bundler cannot tell that of a call or a spread.
  */
-export function slimModule(code: string, isHelper: boolean): string {
+export function slimModule(code: string, isHelper: boolean, unused: readonly string[]): string {
   const program = parse(code, { ecmaVersion: "latest", sourceType: "module" });
   const edits: Edit[] = [];
   for (const statement of program.body) {
     const declaration = statement.type === "ExportNamedDeclaration" ? statement.declaration : statement;
+    if (!isHelper && declaration?.type === "FunctionDeclaration" && unused.includes(declaration.id.name)) {
+      edits.push([declaration.body.start, declaration.body.end, "{}"]);
+    }
     if (declaration?.type !== "VariableDeclaration") continue;
     for (const { init } of declaration.declarations) {
       if (!init || WITHOUT_EFFECT.includes(init.type)) continue;

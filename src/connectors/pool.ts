@@ -13,11 +13,12 @@ export interface ConnectorSet {
   /** The variables that a Worker gets with each request. */
   workerEnv?: unknown;
   /** The prototype of a turn's results, which refuses a read of those that are not there yet. */
-  notRun: object | undefined;
+  notRun: object;
 }
 
-export function createConnectorSet(byName: ConnectorSet["byName"], host: ConnectorHost): ConnectorSet {
+export function createConnectorSet(byName: ConnectorSet["byName"], host: ConnectorHost): ConnectorSet | undefined {
   const names = Object.keys(byName);
+  if (names.length === 0) return undefined;
   const notRun = {};
   for (const name of names) {
     const get = () => {
@@ -29,11 +30,17 @@ export function createConnectorSet(byName: ConnectorSet["byName"], host: Connect
     };
     Object.defineProperty(notRun, name, { get });
   }
-  return { byName, host, notRun: names.length > 0 ? notRun : undefined };
+  return { byName, host, notRun };
+}
+
+/** `endsAt` is a time as `Date.now` gives it. */
+export function startPool(set: ConnectorSet, turn: Turn, context: Context, run: Run, endsAt: number): Pool {
+  Object.setPrototypeOf(context.connectors, set.notRun);
+  return new Pool(set, turn, context, run, endsAt);
 }
 
 /** Runs the connectors of one turn, each at most once, and puts their results in its context. */
-export class Pool {
+class Pool {
   readonly #set: ConnectorSet;
   readonly #turn: Turn;
   readonly #context: Context;
@@ -45,14 +52,12 @@ export class Pool {
   #timer: ReturnType<typeof setTimeout> | undefined;
   #running = 0;
 
-  /** `endsAt` is a time as `Date.now` gives it. */
   constructor(set: ConnectorSet, turn: Turn, context: Context, run: Run, endsAt: number) {
     this.#set = set;
     this.#turn = turn;
     this.#context = context;
     this.#run = run;
     this.#endsAt = endsAt;
-    if (set.notRun) Object.setPrototypeOf(context.connectors, set.notRun);
   }
 
   /** A promise only if there is something to wait for. */

@@ -67,7 +67,8 @@ function trimmedParts(parts: string[]): string[] {
 
 function joinParts(parts: readonly unknown[], between: string, final: string): string {
   let joined = parts[0] as string;
-  for (let index = 1; index < parts.length; index++) joined += (index === parts.length - 1 ? final : between) + parts[index];
+  for (let index = 1; index < parts.length; index++)
+    joined += (index === parts.length - 1 ? final : between) + parts[index];
   return joined;
 }
 

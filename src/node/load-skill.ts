@@ -1,16 +1,19 @@
+import { fileURLToPath } from "node:url";
 import { compileSkill } from "../skill/compile.js";
 import { openSkill } from "../skill/open.js";
 import type { Skill, SkillOptions } from "../skill/skill.js";
+import { openBuild } from "./built.js";
 import { readSkillSource } from "./skill-source.js";
 
 /**
- * Reads and compiles a skill's folder. It rejects with a `CuecardError` at the first fault.
+ * Reads and compiles a skill's folder, or opens one that `cuecard build` wrote. It rejects with a `CuecardError` at the first fault.
  *
  * @example
  * const skill = await loadSkill(new URL("my-skill", import.meta.url));
  * const response = await skill.respond(request);
  */
 export async function loadSkill(folder: string | URL, options: SkillOptions = {}): Promise<Skill> {
-  const compiled = await compileSkill(await readSkillSource(folder));
-  return openSkill(compiled, { ...options, env: options.env ?? process.env });
+  const withEnv = { ...options, env: options.env ?? process.env };
+  const built = await openBuild(folder instanceof URL ? fileURLToPath(folder) : folder, withEnv);
+  return built ?? openSkill(await compileSkill(await readSkillSource(folder)), withEnv);
 }

@@ -5,7 +5,7 @@ import type { Reply } from "../card/reply.js";
 import type { ResolvedCard } from "../card/resolve.js";
 import { CardScope } from "../card/scope.js";
 import { type PickVariant, renderWording, replyWith } from "../card/wording.js";
-import { type ConnectorSet, Pool } from "../connectors/pool.js";
+import { type ConnectorSet, startPool } from "../connectors/pool.js";
 import { buildContext, type Context } from "../context/context.js";
 import { namesToTry } from "../context/intents.js";
 import type { Turn } from "../context/turn.js";
@@ -25,7 +25,8 @@ export interface Answerer {
   deck: Deck;
   settings: Settings;
   var: Fields;
-  connectors: ConnectorSet;
+  connectors: ConnectorSet | undefined;
+  fetch: typeof fetch | undefined;
   report: Report | undefined;
   pickVariant: PickVariant | undefined;
   onCard: OnCard | undefined;
@@ -56,7 +57,7 @@ export async function answer(answerer: Answerer, asked: Turn, occasion: Occasion
   const diagnostics: Diagnostic[] = [];
   const run = startRun(answerer, turn, diagnostics);
   const context = contextOf(answerer, turn, run);
-  const pool = new Pool(answerer.connectors, turn, context, run, endsAt);
+  const pool = answerer.connectors && startPool(answerer.connectors, turn, context, run, endsAt);
 
   const finish = (reply: Reply, card?: ResolvedCard): Answer => {
     reply.diagnostics = diagnostics;
@@ -70,10 +71,10 @@ export async function answer(answerer: Answerer, asked: Turn, occasion: Occasion
           const card = resolve(run.locale, turn.platform);
           if (!card.fields.intent.includes(name)) continue;
           const tried = new CardScope(card, run, context, bookmark && round === names ? bookmark.offset : 0);
-          const forTest = pool.need(card.whenNeeds);
+          const forTest = pool?.need(card.whenNeeds);
           if (forTest) await forTest;
           if (!tried.holds()) continue;
-          const forCard = pool.need(card.needs);
+          const forCard = pool?.need(card.needs);
           if (forCard) await forCard;
           answerer.onCard?.(tried);
           const kept = round.some((other) => ASIDES.includes(other)) ? bookmarkOf(turn) : undefined;
@@ -85,7 +86,7 @@ export async function answer(answerer: Answerer, asked: Turn, occasion: Occasion
       if (round !== names || occasion === "failure" || names.includes("Fallback")) throw noCard(names, answerer.deck);
     }
   } finally {
-    pool.close();
+    pool?.close();
   }
 }
 

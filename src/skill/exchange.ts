@@ -91,7 +91,7 @@ function write(platform: Platform, body: Fields, { reply, card, run }: Answer): 
 
 async function deviceZone(answerer: Answerer, platform: Platform, body: Fields): Promise<string | undefined> {
   try {
-    return await platform.fetchTimeZone?.(body, answerer.connectors.host.fetch ?? fetch);
+    return await platform.fetchTimeZone?.(body, answerer.fetch ?? fetch);
   } catch (error) {
     const message = `The device's time zone is not known, so the skill's own is used: ${messageOf(error)}`;
     answerer.report?.({ code: "time-zone-unknown", severity: "warning", message });

@@ -22,6 +22,7 @@ export function openSkill(compiled: CompiledSkill, options: SkillOptions = {}): 
     settings: { ...compiled.settings, strict, now, seed },
     var: compiled.var,
     connectors: createConnectorSet(compiled.connectors, options),
+    fetch: options.fetch,
     report: onDiagnostic,
     pickVariant,
     onCard,
@@ -34,7 +35,8 @@ export function openSkill(compiled: CompiledSkill, options: SkillOptions = {}): 
     },
     respond: async (request, turn) => (await exchange(answerer, compiled, request, turn)).response,
     exchange: (request, turn, workerEnv) => {
-      const withEnv = workerEnv ? { ...answerer, connectors: { ...answerer.connectors, workerEnv } } : answerer;
+      const { connectors } = answerer;
+      const withEnv = workerEnv && connectors ? { ...answerer, connectors: { ...connectors, workerEnv } } : answerer;
       return exchange(withEnv, compiled, request, turn);
     },
     handles(request) {

@@ -13,8 +13,12 @@ export function mendEntities(text: string, inAttribute = false): string {
   });
 }
 
+function htmlEntity(name: string): string | undefined {
+  return own(characterEntitiesHtml4, name);
+}
+
 function characterOf(name: string): string | undefined {
-  if (!name.startsWith("#")) return own(characterEntitiesHtml4, name);
+  if (!name.startsWith("#")) return htmlEntity(name);
   const code = /^#(?:\d+|x[\da-f]+)$/i.test(name) ? Number(`0${name.slice(1)}`) : Number.NaN;
   return code <= 0x10ffff ? String.fromCodePoint(code) : undefined;
 }
