@@ -22,9 +22,10 @@ const READ_ROOTS = ["connectors", "var", "page"];
 
 async function compileAt(source: string, path: Path, tools: FieldTools, options: Omit<TemplateOptions, "origin">) {
   const origin = originIn(tools.document, path, source);
-  const compiled = await tools.compile(source, { ...options, origin }).catch((error: unknown) => {
+  const compiled = await tools.compile(source, { ...options, origin }).catch(async (error: unknown) => {
     tools.onFault(locateError(error, positionIn(tools.document, path), "syntax"));
-    return tools.compile("", { mode: options.mode, origin });
+    const refused = { source, origin, locate: options.locate };
+    return { ...(await tools.compile("", { mode: options.mode, origin })), refused };
   });
   const reads = compiled.paths
     .filter(([root = ""]) => READ_ROOTS.includes(root))

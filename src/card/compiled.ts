@@ -2,12 +2,15 @@
 
 import type { PlatformName } from "../context/turn.js";
 import type { Position } from "../diagnostics/diagnostic.js";
+import type { Origin } from "../diagnostics/source.js";
 import type { Template } from "../runtime/template.js";
 import type { Fields } from "../values/fields.js";
 
 export interface CardTemplate extends Template {
   /** What it names of `connectors`, `var` and `page`, such as `connectors.stores`. */
   reads: string[];
+  /** Where faults are collected: the text that did not compile, for which this empty template stands in. */
+  refused?: { source: string; origin: Origin; locate?: (offset: number) => Position };
   /** For coverage, on a variant. */
   reached?(): void;
 }

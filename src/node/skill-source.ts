@@ -39,6 +39,7 @@ export async function readSkillSource(path: string | URL, options: FolderOptions
     messages: Object.fromEntries(readAll(localeFiles, readTable)),
     code: codeFile === undefined ? {} : await readCode(folder, codeFile),
     files: {
+      root: folder.root,
       readText: async (file) => folder.readText(file),
       readData: async (file) => folder.readDocument(file).value,
     },

@@ -9,7 +9,7 @@ import { linkHelper, renderSection } from "./link-helper.js";
 import { defineInlinePartial, linkPartial } from "./partials.js";
 import { linkPrint } from "./print.js";
 import type { Run } from "./run.js";
-import type { Caller, Printer, Site, Template } from "./template.js";
+import type { Caller, Linked, Printer, Site, Template } from "./template.js";
 
 /**
  * Renders a template. In `ssml` mode the result is the content for a `<speak>` root. `shown` picks the form that
@@ -53,18 +53,25 @@ export function rootFrame(root: unknown): Frame {
 
 function runTemplate(template: Template, run: Run, context: unknown, frame: Frame, depths?: unknown[]): string {
   const { programs } = template;
-  template.linked ??= { programs, sites: template.sites.map((site, index) => link(template, site, index)) };
+  const linked = template.linked ?? linkTemplate(template);
   if (template.unproven) run.unproven = true;
   const blockParams = programs.useBlockParams ? [] : undefined;
   return programs.main(
     run,
     context,
-    template.linked,
+    linked,
     undefined,
     frame,
     blockParams,
     programs.useDepths ? (depths ?? [context]) : undefined,
   );
+}
+
+/** Makes the functions that the template's code calls, and keeps them. */
+export function linkTemplate(template: Template): Linked {
+  const sites = template.sites.map((site, index) => link(template, site, index));
+  template.linked = { programs: template.programs, sites };
+  return template.linked;
 }
 
 function link(template: Template, site: Site, index: number): Printer | Caller {

@@ -14,6 +14,8 @@ export interface SkillSource {
   code: { file?: string; helpers?: unknown; connectors?: unknown };
   /** Reads the files that the settings name, by their path from the skill's folder. Absent for a skill in memory. */
   files?: {
+    /** The folder's absolute path. */
+    root: string;
     readText(path: string): Promise<string>;
     /** JSON, YAML or CSV. */
     readData(path: string): Promise<unknown>;
