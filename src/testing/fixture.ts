@@ -2,6 +2,9 @@ import type { Turn } from "../context/turn.js";
 import { CuecardError } from "../diagnostics/diagnostic.js";
 import { type Document, positionIn } from "../diagnostics/document.js";
 import { validate } from "../diagnostics/validate.js";
+import type { Folder } from "../node/folder.js";
+import { DOCUMENT_EXTENSIONS } from "../node/names.js";
+import { extensionOf } from "../node/read.js";
 import { PLATFORMS } from "../platforms/index.js";
 import { type Fields, isFields } from "../values/fields.js";
 import { toNumber } from "../values/numbers.js";
@@ -36,4 +39,23 @@ export function turnOf(written: Fields): Partial<Turn> {
   if (isFields(request)) turn.request = convert(request, asText);
   else delete turn.request;
   return turn;
+}
+
+/** The turns and recorded requests that lie in a skill's folder, whether or not a test names them. */
+export function readLooseFixtures(folder: Folder): { file: string; turn: Partial<Turn>; request?: unknown }[] {
+  const isTest = (file: string) => /^tests\/(?!(?:.*\/)?fixtures\/).*\.ya?ml$/i.test(file);
+  return ["tests", "fixtures", "requests"]
+    .flatMap((under) => folder.list(under))
+    .filter((file) => !isTest(file) && DOCUMENT_EXTENSIONS.includes(extensionOf(file)))
+    .flatMap((file) => {
+      try {
+        const document = folder.readDocument(file);
+        const { value } = document;
+        const isRequest = isFields(value) && PLATFORMS.some((platform) => platform.detects(value));
+        return [isRequest ? { file, turn: {}, request: value } : { file, turn: readFixture(document) }];
+      } catch {
+        // Other data may be kept there. A test that names a faulty fixture reports it.
+        return [];
+      }
+    });
 }

@@ -11,7 +11,7 @@ import { runTests, type TestResult, type TestRun } from "../../testing/run.js";
 import { recordResults } from "../../testing/update.js";
 import { defineCommand, type FlagValues, SKILL_ARGUMENT } from "../command.js";
 import { RENDER_FLAGS } from "../inputs.js";
-import { type Terminal, withoutControls } from "../terminal.js";
+import { counted, type Terminal, withoutControls } from "../terminal.js";
 
 const FLAGS = {
   filter: { value: "text", short: "t", summary: "Run only the tests whose name or file holds this text" },
@@ -112,8 +112,4 @@ function writeReport(path: string, text: string): void {
     const message = `The report cannot be written: ${messageOf(cause)}.`;
     throw new CuecardError({ code: "unwritable-file", message, file: resolve(path) }, { cause });
   }
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
