@@ -1,5 +1,6 @@
 import * as v from "valibot";
 import { connectorFormat } from "../connectors/format.js";
+import { PLATFORM_NAMES } from "../context/turn.js";
 import { fieldsOf, optional, tableOf } from "../diagnostics/validate.js";
 import { tidyLocale } from "../values/locale.js";
 
@@ -51,6 +52,20 @@ export const SETTINGS_FIELDS = {
   zipAreas: optional(v.string(), "The path of the US Census Gazetteer ZCTA file, for the areas of ZIP codes."),
   imageSizes: optional(tableOf(imageSize), "Named sizes for resizeImage."),
   mathDecimals: optional(v.pipe(count, v.maxValue(5, "5 or less")), "Decimals that the four operations print."),
+  model: optional(
+    v.union([v.string(), v.array(v.string())], "a path or a list of paths"),
+    "For cuecard check: an Alexa interaction model, or the folder of an unzipped Dialogflow ES export.",
+  ),
+  check: optional(
+    fieldsOf({
+      ignore: optional(v.array(v.string()), "The codes of the findings to leave out."),
+      platforms: optional(
+        v.pipe(v.array(v.picklist(PLATFORM_NAMES)), v.minLength(1, "a list of platforms")),
+        "The platforms that the skill serves.",
+      ),
+    }),
+    "Settings of cuecard check.",
+  ),
 };
 
 /** `skill.yaml`. */

@@ -1,0 +1,69 @@
+import { type CuecardError, toDiagnostic } from "../diagnostics/diagnostic.js";
+import type { SkillSource } from "../skill/source.js";
+import { byPlace, type Finding, placeKey, uniqueBy } from "./findings.js";
+import { checkCards } from "./rules/cards.js";
+import { checkConnectorFields } from "./rules/connector-fields.js";
+import { checkWording } from "./rules/ear.js";
+import { checkMessages, checkOverrides } from "./rules/locales.js";
+import { checkModel } from "./rules/model.js";
+import { checkNames } from "./rules/names.js";
+import { checkSsml, isOfSsml, objectionKey } from "./rules/ssml.js";
+import { readSilences } from "./silence.js";
+import { type Fixture, studySkill } from "./study/study.js";
+import { explore } from "./trials/explore.js";
+
+export interface CheckOptions {
+  /** The data to start from. `readFixtures` gives that of a folder. */
+  fixtures?: readonly Fixture[];
+  /** `false` skips the edge cases, which take the most time. */
+  edgeCases?: boolean;
+  /** The codes of findings to leave out, beyond those in `skill.yaml`. */
+  ignore?: readonly string[];
+  /** What `readSkillSource` could not read. They are among the findings, and what only follows from them is not. */
+  readFaults?: readonly CuecardError[];
+}
+
+const RULES = [
+  checkNames,
+  checkConnectorFields,
+  checkModel,
+  checkCards,
+  checkMessages,
+  checkOverrides,
+  checkSsml,
+  checkWording,
+];
+
+// Where a rule has found a tag at fault, a render would only find the same under one of these.
+const ECHOES = /^(?:missing-value|sentence-hole|unprintable-value|bad-argument|spoken-url)$/;
+
+/** Every fault of a skill, in the order of its files. No connector is run. */
+export async function checkSkill(source: SkillSource, options: CheckOptions = {}): Promise<Finding[]> {
+  const { fixtures = [], edgeCases = true, ignore = [], readFaults = [] } = options;
+  const study = await studySkill(source, fixtures, readFaults);
+  const faults = study.faults.map((fault) => toDiagnostic(fault, "error"));
+  const ofRules = RULES.flatMap((rule) => [...rule(study)]).filter((finding) => finding !== undefined);
+  // A path that starts wrong has no fields to judge.
+  const misread = new Set(ofRules.filter(({ code }) => code === "root-in-block").map(placeKey));
+  const written = uniqueBy(
+    ofRules.filter((finding) => finding.code !== "unknown-connector-field" || !misread.has(placeKey(finding))),
+    (finding) => `${placeKey(finding)} ${isOfSsml(finding.code) ? objectionKey(finding) : finding.message}`,
+  );
+
+  const places = new Set(written.map(placeKey));
+  const objections = new Set(written.map((finding) => `${finding.code} ${finding.message}`));
+  const isNew = (finding: Finding) =>
+    isOfSsml(finding.code)
+      ? !places.has(placeKey(finding)) && !objections.has(`${finding.code} ${finding.message}`)
+      : !(places.has(placeKey(finding)) && ECHOES.test(finding.code));
+  const rendered = uniqueBy((await explore(study, edgeCases)).filter(isNew), (one) => `${placeKey(one)} ${one.code}`);
+
+  const ignored = new Set([...ignore, ...(study.settings.check?.ignore ?? [])]);
+  const isSilenced = readSilences(source);
+  const kept = [...written, ...rendered].filter((finding) => !ignored.has(finding.code) && !isSilenced(finding));
+  return [...uniqueBy(faults, (fault) => `${placeKey(fault)} ${fault.message}`), ...kept.map(withCause)].sort(byPlace);
+}
+
+function withCause(finding: Finding): Finding {
+  return finding.given ? { ...finding, message: `${finding.message} Seen ${finding.given}.` } : finding;
+}

@@ -1,0 +1,27 @@
+import { layOverTurn, type Turn } from "../context/turn.js";
+import type { CuecardError } from "../diagnostics/diagnostic.js";
+import type { Folder } from "../node/folder.js";
+import { platformOf } from "../platforms/index.js";
+import { readLooseFixtures } from "../testing/fixture.js";
+import { readTests, type Step } from "../testing/read-tests.js";
+import type { Fields } from "../values/fields.js";
+import type { Fixture } from "./study/study.js";
+
+/** The turns of a skill's tests, and then its fixtures and recorded requests. `onFault` hears of a test that is faulty. */
+export function readFixtures(folder: Folder, onFault?: (fault: CuecardError) => void): Fixture[] {
+  const tests = readTests(folder).map(({ name, steps, faults }) => {
+    for (const fault of faults) onFault?.(fault);
+    return { name: `the test "${name}"`, turns: steps.filter((step) => !expectsTrouble(step)).map(turnOf) };
+  });
+  const loose = readLooseFixtures(folder).map((one) => ({ name: one.file, turns: [turnOf(one)], loose: true }));
+  return [...tests, ...loose];
+}
+
+function turnOf({ turn, request }: Pick<Step, "turn" | "request">): Partial<Turn> {
+  return request ? layOverTurn<Partial<Turn>>(platformOf(request).read(request as Fields), turn) : turn;
+}
+
+/** Such a test's data is bad on purpose. */
+function expectsTrouble({ expectations }: Step): boolean {
+  return expectations.some(({ path: [name] }) => name === "error" || name === "diagnostics");
+}

@@ -1,0 +1,132 @@
+// Names that can have no value: roots, fields of the context, `var`, connectors and the session.
+
+import { layersOf } from "../../card/compiled.js";
+import { buildContext } from "../../context/context.js";
+import { didYouMean, suggestOneOf } from "../../diagnostics/suggest.js";
+import { isFields, own } from "../../values/fields.js";
+import { Input } from "../../values/input.js";
+import { error, type Finding, warning } from "../findings.js";
+import type { CardRead, CardStudy } from "../study/card.js";
+import { pathKey, valuesAt } from "../study/paths.js";
+import type { Study } from "../study/study.js";
+
+const GEOLOCATION =
+  "latitude longitude coordinateAccuracy altitude altitudeAccuracy heading headingAccuracy speed speedAccuracy";
+// A row may well have a field called `user` or `page`, but hardly one of these.
+const UNMISTAKABLE = ["inputs", "connectors", "var", "capabilities"];
+
+/** The names that a skill defines, and the fields of the roots that have fixed ones. */
+function namesOf({ compiled, samples, cards }: Study) {
+  const context = buildContext({});
+  const sampled = (root: string) =>
+    [...samples.keys()].filter((key) => key.startsWith(`${root}.`)).map((key) => key.slice(root.length + 1));
+  const kept = cards.flatMap(({ card }) => layersOf(card).flatMap(({ fields }) => Object.keys(fields.session ?? {})));
+  return {
+    roots: [...Object.keys(context), "page"],
+    input: Object.keys(new Input([], {})),
+    fixed: {
+      capabilities: Object.keys(context.capabilities),
+      user: Object.keys(context.user),
+      request: Object.keys(context.request),
+      geolocation: GEOLOCATION.split(" "),
+      page: ["items", "remaining", "hasMore", "number", "total"],
+    } as Record<string, string[]>,
+    var: new Set([...Object.keys(compiled.var), ...sampled("var")]),
+    session: new Set([...kept, ...sampled("session")]),
+    connectors: Object.keys(compiled.connectors),
+  };
+}
+
+type Names = ReturnType<typeof namesOf>;
+
+export function* checkNames(study: Study): Generator<Finding | undefined> {
+  const names = namesOf(study);
+  for (const card of study.cards) {
+    for (const read of card.reads) {
+      if (read.from === "root") yield checkRoot(read, card, names, study);
+      else if (read.from === "row") yield checkRow(read, names, study);
+      else {
+        const message = `"${read.written.original}" reaches above the context.`;
+        const hint = read.inPartial
+          ? 'In a partial, start from "@root".'
+          : 'Only a block that changes "this", such as each, needs a "../".';
+        yield error({ code: "unknown-root", message, hint }, read.at);
+      }
+    }
+    for (const { fields, at } of layersOf(card.card)) {
+      const place = fields === card.card.fields ? card.locate("uses") : at;
+      for (const name of fields.uses ?? []) {
+        const fault = unknownConnector(name, names, study);
+        // With no connector declared, the host may pass any, and only the fixtures can tell.
+        const isPassed = names.connectors.length === 0 && study.samples.has(`connectors.${name}`);
+        if (fault && !isPassed) yield (names.connectors.length > 0 ? error : warning)(fault, place);
+      }
+    }
+  }
+}
+
+function unknownConnector(name: string, { connectors }: Names, { source, isIncomplete }: Study) {
+  if (connectors.includes(name) || isIncomplete(source.settings.file)) return;
+  const hint =
+    didYouMean(name, connectors) ?? 'Declare it in skill.yaml, with "host: true" if your program passes it in.';
+  return { code: "unknown-connector", message: `There is no connector "${name}".`, hint };
+}
+
+function checkRoot(read: CardRead, { card }: CardStudy, names: Names, study: Study): Finding | undefined {
+  const { path = [], at } = read;
+  const [root, name, inner] = path;
+  if (root === undefined) return undefined;
+  const isGuarded = (length: number) => read.tested || read.isGuarded(pathKey(path.slice(0, length)));
+  const isSure = !study.isIncomplete(card.at.file);
+  const layers = layersOf(card);
+  const ownVars = layers.flatMap(({ fields }) => Object.keys(fields.var ?? {}));
+
+  if (!names.roots.includes(root)) {
+    if (read.inPartial && isGuarded(1)) return undefined;
+    const home =
+      ownVars.includes(root) || names.var.has(root) ? "var" : names.connectors.includes(root) && "connectors";
+    const hint = home ? `Did you mean "${home}.${root}"?` : suggestOneOf(root, names.roots);
+    return error({ code: "unknown-root", message: `The context has no "${root}".`, hint }, at);
+  }
+  if (root === "page" && isSure && !layers.some(({ fields }) => fields.page) && !(read.inPartial && isGuarded(1))) {
+    const hint = 'Give the card a "page" field, with "from".';
+    return error({ code: "unknown-root", message: `The card ${card.fields.name} has no page.`, hint }, at);
+  }
+  if (name === undefined) return undefined;
+
+  const [fields, step] = root === "inputs" ? [names.input, inner] : [own(names.fixed, root), name];
+  if (fields && step !== undefined && !fields.includes(step)) {
+    const message = `${root === "inputs" ? "An input" : root} has no field "${step}".`;
+    const hint = didYouMean(step, fields) ?? `It has ${fields.join(", ")}.`;
+    return error({ code: "unknown-context-field", message, hint }, at);
+  }
+  if (root === "connectors" && names.connectors.length > 0) {
+    const fault = unknownConnector(name, names, study);
+    return fault && error(fault, at);
+  }
+  if (root === "var" && isSure && !isGuarded(2) && !ownVars.includes(name) && !names.var.has(name)) {
+    if (study.isIncomplete(study.source.settings.file)) return undefined;
+    const hint =
+      didYouMean(name, [...ownVars, ...names.var]) ??
+      "Define it in the card or in skill.yaml, or give it in a fixture.";
+    return warning({ code: "unknown-var", message: `Nothing defines var.${name}.`, hint }, at);
+  }
+  // Other code may keep values in the session too, so only a likely slip counts.
+  const hint = root === "session" && !isGuarded(2) && !names.session.has(name) && didYouMean(name, names.session);
+  return hint
+    ? warning({ code: "unknown-session-value", message: `No card keeps session.${name}.`, hint }, at)
+    : undefined;
+}
+
+function checkRow({ written, data, at }: CardRead, names: Names, { samples }: Study): Finding | undefined {
+  const [root = "", name = ""] = written.parts;
+  if (!names.roots.includes(root) || !written.original.replace(/^(?:\.\.\/)*/, "").startsWith(root)) return undefined;
+  const row = data?.slice(0, -written.parts.length) ?? [];
+  const rows = valuesAt(samples.get(row.slice(0, 2).join(".")) ?? [], row.slice(2));
+  if (rows.some((one) => isFields(one) && Object.hasOwn(one, root))) return undefined;
+  const isOurs = root === "session" ? names.session.has(name) : root === "page" && names.fixed.page?.includes(name);
+  if (!isOurs && !(name && (UNMISTAKABLE.includes(root) || rows.length > 0))) return undefined;
+  const path = written.parts.join(".");
+  const message = `Here "${written.original}" is looked up in the item at hand, which has no "${root}".`;
+  return error({ code: "root-in-block", message, hint: `Write "@root.${path}".` }, at);
+}

@@ -1,0 +1,71 @@
+// What data does to a sentence: a hole where a list was, "1 stores", and text taken for markup.
+
+import pluralize from "pluralize";
+import { languageOf } from "../../values/locale.js";
+import { type Finding, warning } from "../findings.js";
+import { SAYS_LIST } from "../study/helper-roles.js";
+import type { Outcome, Printed } from "../trials/stage.js";
+
+/** Added to each text to see whether it stays text. */
+export const MARKUP = " & <Co>";
+
+const WORDED_PLACES = ["ssml", "ssml-words", "text"];
+const COUNT = /length|count|total|remaining|\bsize\b|quantity/i;
+// After any other word, as in "aisle 1 closes", the number may be a label.
+const BEFORE_COUNT =
+  /(?:^|[.!?,:(>]|\b(?:are|is|was|were|has|have|had|found|got|in|for|of|about|only|just|the|your|and|or|with|within|to|than|needs?|wants?|takes?|costs?|after|every|last|next|ordered|added|removed|booked|earned|scored|won|you|me)|'(?:s|re|ve))$/i;
+const PLURAL =
+  /^ ((?:(?:more|other|new|open|nearby|matching|unread|remaining|available|free|different) )*)([a-z]+s|people|children|men|women|feet)\b(?!['(])/i;
+const NOT_NOUNS =
+  /^(?:[a-z]?[a-z]s|was|has|does|goes|says|this|thus|plus|minus|less|means|remains|needs|takes|comes|gets|seems|looks|works|wins|opens|closes|exists|awaits|always|perhaps|towards|news)$/i;
+
+const plain = (markup: string) => markup.replace(/<[^<>]*>/g, "").replace(/\s+/g, " ");
+
+export function* checkSentences({ printed, reply, view }: Outcome): Generator<Finding> {
+  if (!reply) return;
+  const isSilent = reply.text === "" && !reply.speech.ssml.includes("<audio");
+  const isEnglish = languageOf(view.locale) === "en";
+  for (const one of printed) {
+    const { text, spot, at, place } = one;
+    if (!spot) continue;
+    if (one.trusted && text.includes(MARKUP.slice(-4)) && /^(?:ssml|html)/.test(place)) {
+      const hint = "Write it with two braces. Three are for markup that you trust.";
+      yield warning({ code: "unescaped-text", message: `${spot.tag} lets "&" and "<" through as markup.`, hint }, at);
+    }
+    if (!WORDED_PLACES.includes(place)) continue;
+    const [before, after] = [plain(spot.before), plain(spot.after)];
+    if (text.trim() === "" && (one.isEmptyList || SAYS_LIST.has(spot.helper ?? ""))) {
+      if (!isSilent && !leavesHole(one, before, after)) continue;
+      const sentence =
+        `${/[^.!?]{0,40}$/.exec(before.slice(-40))?.[0]}${/^[^.!?]{0,40}[.!?]?/.exec(after)?.[0]}`.trim();
+      const message = `${spot.tag} gives nothing, which leaves ${isSilent ? "the reply empty" : `a hole in "${sentence}"`}.`;
+      const hint = 'Answer an empty list with a card of its own and a "when", or guard the sentence with {{#if}}.';
+      yield warning({ code: "sentence-hole", message, hint }, at);
+    }
+    const words = isEnglish && !one.isBlock ? pluralAfterOne(text, before, after, spot.tag) : undefined;
+    if (words) {
+      const hint =
+        'Let the word follow the number: {{pluralize count "store"}}, or {{plural count one="…" other="…"}}.';
+      yield warning({ code: "wrong-plural", message: `${spot.tag} gives "${words}".`, hint }, at);
+    }
+  }
+}
+
+/** A sentence leads up to the list or goes on from it. A loop of whole sentences, or of words before another, may vanish. */
+function leavesHole({ isBlock, spot }: Printed, before: string, after: string): boolean {
+  const leadsUp = /[\p{L}\d:,] ?$/u.test(before);
+  if (spot?.helper === "each" && isBlock)
+    return leadsUp && /[ :]$/.test(before) && /^ ?(?:[.!?]|$|\p{Lu})/u.test(after);
+  return (leadsUp && /[ :]$/.test(before)) || (/^ ?[.,!?]|^ \p{Ll}/u.test(after) && !leadsUp);
+}
+
+function pluralAfterOne(text: string, before: string, after: string, tag: string): string | undefined {
+  // The number may stand inside a message.
+  const found = /(?<![\w.,:/$€£#-])1(?= |$)/.exec(text);
+  if (!found || (text !== "1" && !/^\{\{+~?\s*(?:t|translate)\s/.test(tag))) return undefined;
+  const lead = (before + text.slice(0, found.index)).slice(-40);
+  if (/[\w.,:/$€£#-]$/.test(lead) || !(COUNT.test(tag) || BEFORE_COUNT.test(lead.trimEnd()))) return undefined;
+  const [, adjectives, noun] = PLURAL.exec(text.slice(found.index + 1) + after) ?? [];
+  if (noun && !NOT_NOUNS.test(noun) && pluralize.singular(noun) !== noun) return `1 ${adjectives}${noun}`;
+  return /\bthere (?:are|were) $/i.exec(lead)?.[0].concat("1");
+}

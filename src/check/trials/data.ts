@@ -1,0 +1,147 @@
+// The turns that trials start from.
+
+import { namesToTry } from "../../context/intents.js";
+import { NOTES_KEY, type Turn } from "../../context/turn.js";
+import { type Fields, field, isFields, own } from "../../values/fields.js";
+import { addTo, uniqueBy } from "../findings.js";
+import type { CardRead, CardStudy } from "../study/card.js";
+import { type DataPath, EACH, isItemStep, pathKey } from "../study/paths.js";
+import { NAMED_ROOTS, type Study } from "../study/study.js";
+import { invent, type Need } from "./invent.js";
+import type { Stage } from "./stage.js";
+
+/** A turn to try, and where its data came from. */
+export interface Trial {
+  turn: Turn;
+  /** Such as `the test "finds a store"`; absent where no fixture is behind it. */
+  origin?: string;
+  /** What was changed, in words. */
+  changes: string[];
+  /** Some of its data is made up, so a fault counts only if a change brought it about. */
+  madeUp: boolean;
+}
+
+/** A copy with the values at a path changed. A step into a list takes every item. */
+export function changeAt<Value>(value: Value, [step, ...rest]: DataPath, change: (old: unknown) => unknown): Value {
+  if (step === undefined) return change(value) as Value;
+  if (Array.isArray(value))
+    return (isItemStep(step) ? value.map((item) => changeAt(item, rest, change)) : value) as Value;
+  if (step === EACH || (value !== undefined && !isFields(value))) return value;
+  const changed = changeAt(field(value, step), rest, change);
+  return (value === undefined && changed === undefined ? value : { ...value, [step]: changed }) as Value;
+}
+
+/** By intent: the turns of the fixtures, each with the session that the turns before it left. */
+export async function fixtureTrials(study: Study, stage: Stage): Promise<Map<string, Trial[]>> {
+  const trials = new Map<string, Trial[]>();
+  for (const { name, turns, loose = false } of study.fixtures) {
+    let session: Fields = {};
+    for (const { intent = [], ...given } of turns) {
+      const { [NOTES_KEY]: _notes, ...kept } = { ...session, ...given.session };
+      const turn = { ...given, intent, session: kept };
+      const answered = namesToTry(intent, turn.platform).find((one) => study.byIntent.has(one));
+      if (answered === undefined) continue;
+      const trial = fillIn(
+        { turn, origin: name, changes: [], madeUp: loose },
+        study.byIntent.get(answered) ?? [],
+        study,
+      );
+      addTo(trials, answered, trial);
+      if (turns.length < 2) continue;
+      const { platform = study.platforms[0] ?? "alexa", locale = study.compiled.settings.locale } = turn;
+      session = (await stage.play({ ...trial.turn, platform, locale }, 0))?.reply?.session ?? kept;
+    }
+  }
+  return trials;
+}
+
+/** Adds the values that the cards read and the turn lacks. A value that the cards test for may stay away, unless `all`. */
+export function fillIn(trial: Trial, cards: readonly CardStudy[], study: Study, all = false): Trial {
+  const { samples, compiled, models } = study;
+  const needs = new Map<string, CardRead[]>();
+  for (const read of cards.flatMap(({ reads }) => reads)) {
+    const [root = "", name] = read.data ?? [];
+    const isNamed = name !== undefined && (NAMED_ROOTS as readonly string[]).includes(root);
+    if (isNamed || root === "geolocation") addTo(needs, isNamed ? `${root}.${name}` : root, read);
+  }
+  // Connectors that the cards run, in blocks that the checker cannot follow.
+  for (const name of cards.flatMap(({ views }) => views.flatMap((view) => view.needs))) {
+    if (!needs.has(`connectors.${name}`)) needs.set(`connectors.${name}`, []);
+  }
+
+  let { turn, madeUp } = trial;
+  for (const [key, reads] of needs) {
+    const [root = "", name = ""] = key.split(/\.(.*)/s);
+    const path = name ? [root, name] : [root];
+    const isFixed =
+      root === "var"
+        ? Object.hasOwn(compiled.var, name)
+        : root === "connectors" && own(compiled.connectors, name)?.kind === "file";
+    const isOptional = root !== "connectors" && reads.every((read) => read.tested || read.isGuarded(key));
+    if (isFixed || path.reduce(field, turn) !== undefined || (isOptional && !all)) continue;
+
+    const sample = uniqueBy(samples.get(key) ?? [], (value) => Array.isArray(value) && value.length === 0).sort(
+      (a, b) => Number(field(b, "length") !== 0) - Number(field(a, "length") !== 0),
+    )[0];
+    const inner = reads.map((read): Need => ({ ...read, path: read.data?.slice(path.length) ?? [] }));
+    const slots = models.flatMap(({ intents }) => intents.get(String(turn.intent))?.slots.get(name) ?? []);
+    const value =
+      sample ??
+      (root === "inputs" ? inventInput(name, inner, slots[0]?.type) : name ? invent(name, inner) : invent(root, []));
+    // A sample from another fixture is real, but may not go with the rest.
+    madeUp = true;
+    turn = changeAt(turn, path, () => value);
+  }
+  return { ...trial, turn, madeUp };
+}
+
+function inventInput(name: string, needs: Need[], type: string | undefined): unknown {
+  const ofValue = needs.flatMap((need): Need | never[] => {
+    const [step = "value", ...path] = need.path;
+    if (step === "number") return { path: [], parameter: { name: "n", type: "number", optional: false, rest: false } };
+    return step === "value" || step === "values" ? { ...need, path: step === "values" ? [EACH] : path } : [];
+  });
+  return { value: invent(name, ofValue, type), id: "sample", matched: true };
+}
+
+/** The turn with the values that a card's `when` seems to ask for, and without those that the cards before it ask for. */
+export function steer(trial: Trial, card: CardStudy, earlier: readonly CardStudy[]): Trial {
+  let { turn } = trial;
+  const tests = (study: CardStudy) => study.reads.filter(({ inWhen, data }) => inWhen && data && data.length > 1);
+  const wanted = new Set(tests(card).map(({ data = [] }) => pathKey(data.slice(0, 2))));
+  for (const { data = [], helper, literals } of earlier.flatMap(tests)) {
+    if (wanted.has(pathKey(data.slice(0, 2))) || data[0] === "connectors" || literals?.length) continue;
+    turn = setTruth(turn, data, helper === "not");
+  }
+  for (const { data = [], helper, literals = [] } of tests(card)) {
+    const [operator, other = operator] = literals;
+    const step = typeof other === "number" ? ({ ">": 1, "<": -1, "!=": 1, "!==": 1 }[String(operator)] ?? 0) : 0;
+    const value = typeof other === "number" ? other + step : other;
+    if (literals.length === 0) turn = setTruth(turn, data, helper !== "not");
+    else if (data.at(-1) !== "length") turn = changeAt(turn, pathInTurn(data), () => value);
+    else
+      turn = changeAt(turn, data.slice(0, -1), (list) => (Array.isArray(list) ? resized(list, Number(value)) : list));
+  }
+  return { ...trial, turn, madeUp: true };
+}
+
+function pathInTurn(path: DataPath): DataPath {
+  if (path[0] === "request" && (path[1] === "platform" || path[1] === "locale")) return path.slice(1);
+  return path[0] === "inputs" && path[2] !== "id" && path[2] !== "matched" ? path.slice(0, 2) : path;
+}
+
+function setTruth(turn: Turn, path: DataPath, truth: boolean): Turn {
+  if (path.at(-1) === "length") return truth ? turn : changeAt(turn, path.slice(0, -1), () => []);
+  const isFlag = path[0] === "capabilities" || path[0] === "user" || path[2] === "matched";
+  return changeAt(turn, pathInTurn(path), (old) =>
+    isFlag ? truth : truth ? old || true : Array.isArray(old) ? [] : undefined,
+  );
+}
+
+const MOST_ITEMS = 1000;
+
+/** A list of this length, with its items repeated as needed. */
+export function resized(list: readonly unknown[], length: number): unknown[] {
+  const size = list.length > 0 ? Math.max(0, Math.min(length || 0, MOST_ITEMS)) : 0;
+  return Array.from({ length: size }, (_, index) => list[index % list.length]);
+}

@@ -1,0 +1,125 @@
+// Answers a turn as a platform would get it, with no connector run, and notes what each tag printed.
+
+import { type CompiledCard, layersOf, templatesIn } from "../../card/compiled.js";
+import type { Reply } from "../../card/reply.js";
+import type { PlatformName, Turn } from "../../context/turn.js";
+import type { Diagnostic, Position } from "../../diagnostics/diagnostic.js";
+import type { Place } from "../../markup/escape.js";
+import { linkTemplate } from "../../runtime/render.js";
+import type { Template } from "../../runtime/template.js";
+import { FIXED, openOffline } from "../../testing/play.js";
+import { requestFor } from "../../testing/requests/index.js";
+import { memoize } from "../../values/cache.js";
+import { placeKey } from "../findings.js";
+import type { CardStudy, View } from "../study/card.js";
+import type { Study } from "../study/study.js";
+import type { Spot } from "../study/walk.js";
+
+export interface Printed {
+  at: Position;
+  spot: Spot | undefined;
+  place: Place;
+  text: string;
+  isBlock: boolean;
+  isEmptyList: boolean;
+  /** Triple braces. */
+  trusted: boolean;
+}
+
+export type StagedTurn = Turn & { platform: PlatformName; locale: string };
+
+export interface Outcome {
+  /** The card that answered, or that failed to. */
+  card: CardStudy;
+  view: View;
+  /** Absent after a failure. */
+  reply: Reply | undefined;
+  diagnostics: Diagnostic[];
+  printed: Printed[];
+  /** Where the variant that was used starts. */
+  fieldAt(name: "speech" | "text"): Position;
+}
+
+export interface Stage {
+  /** `undefined` if none of the skill's cards answers. With `only`, that card answers whatever its `when` says. */
+  play(turn: StagedTurn, variant: number, only?: CardStudy): Promise<Outcome | undefined>;
+}
+
+const MOST_PRINTED = 5000;
+
+// A request for the platform's writer, from a device that can do all. The turn is laid over it.
+const requestOf = memoize(64, (key) => {
+  const [platform, locale] = key.split(" ");
+  const capabilities = { display: true, playAudio: true, playVideo: true };
+  return requestFor(platform as PlatformName, {
+    intent: "Trial",
+    locale,
+    capabilities,
+    request: { dialogState: "STARTED" },
+  });
+});
+
+export function openStage({ compiled, cards, spots }: Study): Stage {
+  let printed: Printed[] = [];
+  let answered: { card: CardStudy; printed: Printed[] } | undefined;
+
+  const watched = new Set<Template>();
+  function watch(template: Template): void {
+    if (watched.has(template)) return;
+    watched.add(template);
+    const { sites } = linkTemplate(template);
+    for (const [index, site] of template.sites.entries()) {
+      const isBlock = site.kind === "helper" && site.block !== undefined;
+      if (site.kind !== "print" && !isBlock) continue;
+      const { at, place } = site;
+      const about = { at, place, spot: spots.get(placeKey(at)), isBlock, trusted: "trusted" in site && !!site.trusted };
+      const original = sites[index] as (...args: unknown[]) => string;
+      sites[index] = (...args: unknown[]) => {
+        const text = original(...args);
+        const isEmptyList = !isBlock && Array.isArray(args[1]) && args[1].length === 0;
+        if (printed.length < MOST_PRINTED) printed.push({ ...about, text, isEmptyList });
+        return text;
+      };
+    }
+  }
+  const templates = compiled.cards.flatMap(layersOf).flatMap(({ fields }) => templatesIn(fields));
+  const tables = new Set(templates.map((template) => template.partials));
+  for (const template of [...templates, ...[...tables].flatMap(Object.values)]) watch(template);
+
+  const byPlace = new Map(cards.map((study) => [study.card.at, study]));
+  const open = (deck: CompiledCard[]) =>
+    openOffline({ ...compiled, cards: deck }, false, ({ card }) => {
+      // What each `when` printed is never heard, and after a failure the Error card answers too.
+      printed = [];
+      answered ??= { card: byPlace.get(card.layers[0]?.at ?? {}) as CardStudy, printed };
+    });
+  const skill = open(compiled.cards);
+
+  return {
+    async play(turn, variant, only) {
+      [printed, answered] = [[], undefined];
+      const player = only ? open([{ ...only.card, fields: { ...only.card.fields, when: null } }]) : skill;
+      const over = { ...FIXED, ...turn, pickVariant: (size: number) => variant % size };
+      const { reply, failure } = await player.exchange(requestOf(`${turn.platform} ${turn.locale}`), over);
+      let chosen = answered as typeof answered | { card: CardStudy; printed: Printed[] };
+      if (failure && (!chosen || chosen.card.intents.includes("Error"))) {
+        const card = cards.find((one) => reads(one, failure));
+        chosen = card && { card, printed: [] };
+      }
+      if (!chosen) return undefined;
+      const { card } = chosen;
+      const view = card.viewFor(turn.locale, turn.platform);
+      const fieldAt = (name: "speech" | "text") => {
+        const variants = view.fields[name] ?? view.fields.prompt ?? [];
+        return variants[variant % variants.length]?.at ?? card.card.at;
+      };
+      const ending = failure ? { reply: undefined, diagnostics: [failure] } : { reply, diagnostics: reply.diagnostics };
+      return { ...chosen, ...ending, view, fieldAt };
+    },
+  };
+}
+
+/** A `when`, or a `var` that it reads, may fail before its card is chosen. */
+function reads(study: CardStudy, failure: Diagnostic): boolean {
+  return study.reads.some(({ at }) => at.line === failure.line && placeKey(at) === placeKey(failure));
+}
