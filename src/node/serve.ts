@@ -32,6 +32,8 @@ export async function startServer(webhook: RequestListener, host: string, port: 
   const server = createServer(
     { keepAliveTimeout: KEEP_ALIVE, requestTimeout: REQUEST_TIMEOUT },
     (request, response) => {
+      // A connection that stayed in use would keep the server from closing.
+      if (!server.listening) response.setHeader("connection", "close");
       inProgress++;
       response.on("close", onAnswered);
       if ((request.method === "GET" || request.method === "HEAD") && /^\/health\/?(?:\?|$)/.test(request.url ?? "")) {
