@@ -1,0 +1,54 @@
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { onTestFinished } from "vitest";
+
+export const TEA_SHOP = {
+  "skill.yaml": "name: Tea shop\nconnectors:\n  teas:\n    file: data/teas.csv\n",
+  "data/teas.csv": "name,origin\nAssam,India\nSencha,Japan\n",
+  "cards/Launch.yaml": "# The first words.\nspeech: Welcome to the tea shop.\nprompt: What would you like?\n",
+  "cards/Menu.yaml": `speech:
+  - We have {{showList (map connectors.teas "name")}}.
+  - There are {{connectors.teas.length}} teas.
+prompt: Which one?
+screen:
+  title: Our teas
+  items:
+    from: connectors.teas
+    title: "{{name}}"
+    intent: Order
+    inputs: { tea: "{{name}}" }
+`,
+  "cards/Order.yaml": `- when: inputs.tea
+  speech: One {{inputs.tea}}. {{> thanks}}
+  session:
+    ordered: "{{inputs.tea}}"
+
+- name: AskForTea
+  prompt: Which tea?
+  locales:
+    de:
+      prompt: Welchen Tee?
+`,
+  "partials/thanks.hbs": "Thank you.",
+  "tests/order.yaml": `- name: orders a tea
+  intent: Order
+  inputs: { tea: Assam }
+  expect:
+    speech: One Assam. Thank you.
+`,
+};
+
+/** Writes a skill that lasts for one test. A path may start with `../`, for a file beside the skill. */
+export function writeSkill(files) {
+  const parent = mkdtempSync(join(tmpdir(), "cuecard-console-"));
+  onTestFinished(() => rmSync(parent, { recursive: true, force: true }));
+  const at = (path) => join(parent, "skill", path);
+  const write = (path, content) => {
+    mkdirSync(dirname(at(path)), { recursive: true });
+    writeFileSync(at(path), content);
+  };
+  mkdirSync(at("."));
+  for (const [path, content] of Object.entries(files)) write(path, content);
+  return { root: at("."), at, write, read: (path, encoding = "utf8") => readFileSync(at(path), encoding) };
+}
