@@ -35,7 +35,9 @@ test("tables merge by key, and null takes a field away", async () => {
     speech: "{{var.a}} {{keys var.b}}",
     prompt: "More?",
     screen: { title: "Shops", text: "Open", items: { from: "var.b.y", title: "No. {{this}}" } },
-    locales: { de: { var: { b: { y: [7] } }, prompt: null, screen: { title: "Läden", items: { title: "Nr. {{this}}" } } } },
+    locales: {
+      de: { var: { b: { y: [7] } }, prompt: null, screen: { title: "Läden", items: { title: "Nr. {{this}}" } } },
+    },
   };
   expect(await replyOf(merging, { locale: "de" })).toMatchObject({
     speech: { text: "1 y" },
@@ -47,7 +49,10 @@ test("tables merge by key, and null takes a field away", async () => {
 test("intent and when can be overridden too", async () => {
   const find = { intent: "Find", speech: "found", platforms: { "dialogflow-es": { intent: "store.find" } } };
   const skill = await createSkill({
-    cards: [{ ...find, locales: { de: { when: false } } }, { intent: "Fallback", speech: "pardon" }],
+    cards: [
+      { ...find, locales: { de: { when: false } } },
+      { intent: "Fallback", speech: "pardon" },
+    ],
   });
   const said = async (turn) => (await skill.reply(turn)).speech.text;
   expect(await said({ intent: "store.find", platform: "dialogflow-es" })).toBe("found");

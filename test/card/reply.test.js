@@ -34,11 +34,18 @@ describe("wording", () => {
       screen: { title: "{{var.whole}} {{var.mixed}}" },
     };
     const shown = "12 at a@b.io";
-    expect(await replyOf(card)).toMatchObject({ speech: { text: "1 2 at a at b dot io" }, text: shown, screen: { title: shown } });
+    expect(await replyOf(card)).toMatchObject({
+      speech: { text: "1 2 at a at b dot io" },
+      text: shown,
+      screen: { title: shown },
+    });
   });
 
   test("text stands in for the speech in a chat, and the other way round where there is no speech", async () => {
-    expect(await replyOf({ speech: "Said.", text: "a < b\n" })).toMatchObject({ speech: { text: "Said." }, text: "a < b" });
+    expect(await replyOf({ speech: "Said.", text: "a < b\n" })).toMatchObject({
+      speech: { text: "Said." },
+      text: "a < b",
+    });
     expect((await replyOf({ text: "a < b" })).speech.ssml).toBe("<speak>a &lt; b</speak>");
   });
 
@@ -87,12 +94,21 @@ describe("var and session", () => {
       var: { c: "{{connectors.stores.first}}\n", d: "{{var.c.name}}!", deep: { list: ["{{var.c.id}}", 2] } },
       speech: "{{var.a}} {{var.b}} {{var.d}} {{sum var.deep.list}}",
     };
-    const reply = await replyOf(card, { var: { b: "turn" }, connectors: { stores } }, { var: { a: "skill", b: "x", c: "x" } });
+    const reply = await replyOf(
+      card,
+      { var: { b: "turn" }, connectors: { stores } },
+      { var: { a: "skill", b: "x", c: "x" } },
+    );
     expect(reply.speech.text).toBe("skill turn Salt & Rye! 3");
   });
 
   test("the session keeps what is not named, forgets null, and passes over what is missing", async () => {
-    const session = { count: "{{add session.count 1}}", twice: "{{multiply session.count 2}}", gone: null, kept: "{{var.none}}" };
+    const session = {
+      count: "{{add session.count 1}}",
+      twice: "{{multiply session.count 2}}",
+      gone: null,
+      kept: "{{var.none}}",
+    };
     const before = Object.freeze({ count: 1, gone: "x", kept: "y", other: "z" });
     const reply = await replyOf({ speech: "{{session.count}}", session }, { session: before });
     expect(reply.speech.text).toBe("1");
@@ -115,7 +131,13 @@ describe("var and session", () => {
 describe("screen", () => {
   test("its fields are plain text, and html is made from them", async () => {
     const items = { from: "connectors.stores", title: "{{name}}", text: "{{@index}}{{../var.unit}}{{@root.var.unit}}" };
-    const screen = { title: "R&B", text: "a\nb", image: "{{connectors.stores.first.photo}}", items, suggestions: ["Yes", ""] };
+    const screen = {
+      title: "R&B",
+      text: "a\nb",
+      image: "{{connectors.stores.first.photo}}",
+      items,
+      suggestions: ["Yes", ""],
+    };
     expect((await replyOf({ screen }, { connectors: { stores }, var: { unit: "m" } })).screen).toStrictEqual({
       title: "R&B",
       text: "a\nb",
@@ -132,14 +154,16 @@ describe("screen", () => {
     });
   });
 
-  test.each(["take connectors.stores 1", "(take connectors.stores 1)", "connectors.stores | take 1", "{{take connectors.stores 1}}"])(
-    "from may be %s",
-    async (from) => {
-      const items = { from, title: "{{name}}", intent: "Pick", inputs: { id: "{{id}}" } };
-      const reply = await replyOf({ screen: { items } }, { connectors: { stores } });
-      expect(reply.screen.items).toEqual([{ title: "Salt & Rye", intent: "Pick", inputs: { id: 1 } }]);
-    },
-  );
+  test.each([
+    "take connectors.stores 1",
+    "(take connectors.stores 1)",
+    "connectors.stores | take 1",
+    "{{take connectors.stores 1}}",
+  ])("from may be %s", async (from) => {
+    const items = { from, title: "{{name}}", intent: "Pick", inputs: { id: "{{id}}" } };
+    const reply = await replyOf({ screen: { items } }, { connectors: { stores } });
+    expect(reply.screen.items).toEqual([{ title: "Salt & Rye", intent: "Pick", inputs: { id: 1 } }]);
+  });
 
   test("a list gives a suggestion for each item, and rows of text are their own titles", async () => {
     const screen = { items: { from: "var.teas" }, suggestions: "{{var.teas}}" };
@@ -150,7 +174,10 @@ describe("screen", () => {
   });
 
   test("a script URL from data is never a picture's source", async () => {
-    const reply = await replyOf({ screen: { image: { large: "{{var.url}}" } } }, { var: { url: "javascript:alert(1)" } });
+    const reply = await replyOf(
+      { screen: { image: { large: "{{var.url}}" } } },
+      { var: { url: "javascript:alert(1)" } },
+    );
     expect(reply.screen.html).not.toContain("javascript:");
   });
 

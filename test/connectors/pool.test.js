@@ -41,7 +41,9 @@ test("a card's connectors run at the same time", async () => {
     release = resolve;
   });
   const connectors = { first: () => waiting, second: () => release("freed") ?? "x" };
-  expect((await replyOf({ speech: "{{connectors.first}} {{connectors.second}}" }, {}, { connectors })).text).toBe("freed x");
+  expect((await replyOf({ speech: "{{connectors.first}} {{connectors.second}}" }, {}, { connectors })).text).toBe(
+    "freed x",
+  );
 });
 
 test("a result that the caller passes wins", async () => {
@@ -70,7 +72,11 @@ test("a failure rejects with its cause, and stops the others", async () => {
     return never();
   };
   const fault = await faultOf(replyOf({ uses: ["slow", "a"] }, {}, { connectors: { slow, a: down } }));
-  expect(fault).toMatchObject({ code: "connector-failed", message: 'The connector "a" failed: down', cause: new Error("down") });
+  expect(fault).toMatchObject({
+    code: "connector-failed",
+    message: 'The connector "a" failed: down',
+    cause: new Error("down"),
+  });
   expect(signal.aborted).toBe(true);
 });
 
@@ -91,5 +97,7 @@ test.each([
 test("one that the host must pass is a failure when it does not", async () => {
   const definition = { connectors: { a: { host: true } } };
   expect((await replyOf({ speech: "{{connectors.a}}" }, { connectors: { a: "x" } }, definition)).text).toBe("x");
-  expect((await faultOf(replyOf({ speech: "{{connectors.a}}" }, {}, definition))).message).toContain("passed no result");
+  expect((await faultOf(replyOf({ speech: "{{connectors.a}}" }, {}, definition))).message).toContain(
+    "passed no result",
+  );
 });

@@ -38,7 +38,11 @@ test("the first card whose when holds answers, and only what it reads is evaluat
   const skill = await createSkill({
     cards: [
       { name: "none", when: "inputs.n '==' 0" },
-      { name: "big", var: { n: "{{inputs.n}}", big: "{{gt var.n 9}}", risky: "{{divide 1 (subtract var.n 1)}}" }, when: "var.big" },
+      {
+        name: "big",
+        var: { n: "{{inputs.n}}", big: "{{gt var.n 9}}", risky: "{{divide 1 (subtract var.n 1)}}" },
+        when: "var.big",
+      },
       { name: "few", when: "inputs.n", speech: "{{default var.big 'no var leaks'}}" },
       { name: "pardon", intent: "Fallback" },
     ].map((card) => ({ intent: "Count", ...card })),

@@ -1,8 +1,8 @@
 import { createSkill } from "cuecard";
 import { createConversation } from "cuecard/testing";
 import { describe, expect, test } from "vitest";
-import { readXml } from "../support/cases.js";
 import { talkTo } from "../support/cards.js";
+import { readXml } from "../support/cases.js";
 
 const PLATFORMS = ["alexa", "dialogflow-es", "dialogflow-cx"];
 
@@ -18,7 +18,11 @@ test.each([
 });
 
 test("the notes stay small, however many cards a conversation meets", async () => {
-  const cards = Array.from({ length: 200 }, (_, index) => ({ intent: `I${index}`, speech: [`a${index}`, `b${index}`], prompt: "?" }));
+  const cards = Array.from({ length: 200 }, (_, index) => ({
+    intent: `I${index}`,
+    speech: [`a${index}`, `b${index}`],
+    prompt: "?",
+  }));
   const say = talkTo(await createSkill({ cards }));
   let reply;
   for (const { intent } of cards) reply = await say(intent);
@@ -64,12 +68,15 @@ describe("page", () => {
   const all = [..."abcdefg"].map((name) => ({ name, kind: "bd".includes(name) ? "y" : "x" }));
   const open = () => createSkill({ cards, var: { all } });
 
-  test.each([undefined, ...PLATFORMS])("goes on with Next or Yes and the first turn's inputs, on %s", async (platform) => {
-    const chat = createConversation(await open(), { platform });
-    expect((await chat.send("List", { kind: "x" })).text).toBe("1: a and c. 3 of 5 left. More?");
-    expect((await chat.send("Next")).text).toBe("2: e and f. 1 of 5 left. More?");
-    expect(await chat.send("Yes")).toMatchObject({ text: "3: g. 0 of 5 left.", endSession: true });
-  });
+  test.each([undefined, ...PLATFORMS])(
+    "goes on with Next or Yes and the first turn's inputs, on %s",
+    async (platform) => {
+      const chat = createConversation(await open(), { platform });
+      expect((await chat.send("List", { inputs: { kind: "x" } })).text).toBe("1: a and c. 3 of 5 left. More?");
+      expect((await chat.send("Next")).text).toBe("2: e and f. 1 of 5 left. More?");
+      expect(await chat.send("Yes")).toMatchObject({ text: "3: g. 0 of 5 left.", endSession: true });
+    },
+  );
 
   test.each([
     ["Help", "2: e and f. 1 of 5 left. More?"],
@@ -104,7 +111,7 @@ describe("page", () => {
 
 test.each([
   "text",
-  [],
+  null,
   { drawn: 1, page: [], last: "x" },
   { drawn: { a: {} }, page: { intent: "List", offset: -1 }, last: { speech: 5, end: {} } },
   { page: { intent: "Gone", offset: 1 }, last: { speech: "<p>a & <b>b", prompt: "</speak>" } },

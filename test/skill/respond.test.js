@@ -36,7 +36,9 @@ test("a session that cannot fit still gets an answer", async () => {
 test("the second argument is laid over the request", async () => {
   const cards = [{ intent: "Ask", speech: "{{inputs.a}} {{inputs.b}} {{settings.unit}} {{dateFormat now}}" }];
   const over = { inputs: { b: "host" }, settings: { unit: "km" }, now: "2027-03-09T12:00:00Z" };
-  expect((await respond(cards, { inputs: { a: "said", b: "said" } }, over)).said).toBe("<speak>said host km Mar 9, 2027</speak>");
+  expect((await respond(cards, { inputs: { a: "said", b: "said" } }, over)).said).toBe(
+    "<speak>said host km Mar 9, 2027</speak>",
+  );
 });
 
 test("with no onDiagnostic a failure goes to the console, and a logger that throws costs nothing", async () => {
