@@ -25,6 +25,9 @@ export async function readBytes({ body }: Body, most: number): Promise<Uint8Arra
   return joinBytes(chunks, size);
 }
 
+let decoder: TextDecoder | undefined;
+
 export function decodeText(bytes: Uint8Array | undefined): string {
-  return new TextDecoder().decode(bytes);
+  decoder ??= new TextDecoder();
+  return decoder.decode(bytes);
 }

@@ -97,9 +97,14 @@ test("whatever the data, it adds no segment, parameter, header or JSON field", a
   await fc.assert(property, { seed: 1, numRuns: Number(process.env.PROPERTY_RUNS ?? 200) });
 });
 
-test("data cannot climb the path", async () => {
-  const { ask, seen } = await skillWithApi({ url: "{{env.API}}/users/{{inputs.id}}/orders" });
-  await expect(ask({ inputs: { id: ".." } })).rejects.toMatchObject({ code: "unsafe-url" });
+test.each([
+  ["/users/{{inputs.id}}/orders", ".."],
+  ["/users/{{inputs.id}}/orders", undefined],
+  ["/orders/{{inputs.id}}", undefined],
+  ["/orders/{{inputs.id}}?key={{env.API}}", ""],
+])("%s is not sent with the id %j", async (path, id) => {
+  const { ask, seen } = await skillWithApi({ url: `{{env.API}}${path}` });
+  await expect(ask({ inputs: { id } })).rejects.toMatchObject({ code: "unsafe-url" });
   expect(seen).toEqual([]);
 });
 
@@ -136,6 +141,15 @@ test("waits for the connectors that it reads", async () => {
   const { ask, seen } = await skillWithApi({ url: "{{env.API}}/{{connectors.account.id}}" }, undefined, { connectors });
   await ask();
   expect(seen[0].url).toBe("/7");
+});
+
+test("is not sent once the turn has run out of time", async () => {
+  const urls = [];
+  const connectors = { account: { run: () => new Promise(() => {}), optional: true } };
+  const options = { connectors, deadline: 50, fetch: async (url) => Response.json(urls.push(url)) };
+  const { ask } = await skillWithApi({ body: ["{{connectors.account.length}}"] }, undefined, options);
+  await expect(ask()).rejects.toMatchObject({ code: "connector-timeout" });
+  expect(urls).toEqual([]);
 });
 
 const URL = "https://a.example/";

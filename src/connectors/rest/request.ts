@@ -53,23 +53,32 @@ function required(name: string, { variable }: RestTurn): string {
   throw new CuecardError({ code: "missing-variable", message: `the environment variable ${name} is not set.`, hint });
 }
 
-/** A message may quote a secret that a helper cut short or changed, so all of it goes, unless it only names a tag. */
+/** A message may quote a secret that a helper cut short or changed, so all of it goes, unless its kind quotes no value. */
 function withheld({ code, severity, message, hint, file, line, column, excerpt }: Diagnostic): Diagnostic {
-  const words =
-    code === "missing-value" ? { message, hint } : { message: "Not shown, since this template reads a secret." };
+  const words = ["missing-value", "unsafe-url"].includes(code)
+    ? { message, hint }
+    : { message: "Not shown, since this template reads a secret." };
   return { code, severity, ...words, file, line, column, excerpt };
+}
+
+/** Without its id, `/orders/{{id}}` would ask for every order. */
+function evaluate(template: Template, run: Run, context: object): unknown {
+  const value = evaluateTemplate(template, run, context);
+  if (!run.dotsAt || !/^[^?#]*\/(?:[/?#]|$)/.test(value as string)) return value;
+  const hint = 'Check the value in the card\'s "when", before the connector is named.';
+  throw new CuecardError({ code: "unsafe-url", message: "a segment of the URL is empty.", hint, ...run.dotsAt });
 }
 
 function fill({ template, variables, readsToken }: RestTemplate, turn: RestTurn): unknown {
   const { context, run } = turn;
-  if (variables.length === 0 && !readsToken) return evaluateTemplate(template, run, context);
+  if (variables.length === 0 && !readsToken) return evaluate(template, run, context);
   const env = Object.fromEntries(variables.map((name) => [name, required(name, turn)]));
   const user = readsToken ? { ...context.user, accessToken: turn.accessToken } : context.user;
   const { settings, locale, timeZone } = run;
   const onDiagnostic = (diagnostic: Diagnostic) => run.report(withheld(diagnostic));
   const discreet = new Run(settings, { locale, timeZone, now: run.now(), seed: run.random(), onDiagnostic });
   try {
-    return evaluateTemplate(template, discreet, { ...context, env, user });
+    return evaluate(template, discreet, { ...context, env, user });
   } catch (error) {
     throw new CuecardError(withheld(locateError(error, template.at, "render-failed")));
   }

@@ -96,6 +96,8 @@ function cacheOf(rest: Rest, seconds: number, host: ConnectorHost): SharedCache<
 
 /** Runs a `rest` connector for one turn. */
 export async function sendRest(rest: Rest, turn: RestTurn, host: ConnectorHost, signal: AbortSignal): Promise<unknown> {
+  // It may have waited for another connector until the turn was over.
+  if (signal.aborted) throw failure("the turn ran out of time before it started.", undefined, "connector-timeout");
   const request = requestOf(rest, turn);
   const send = host.fetch ?? fetch;
   if (rest.cache === undefined) return resultOf(await downloadInTime(request, rest, send, signal), rest);
