@@ -21,7 +21,7 @@
     {{#if connectors.shelves.error}}
     {{t 'book.unknown'}}
     {{else if connectors.shelves.length}}
-    {{t 'book.available' branches=(showList (getKey connectors.shelves 'branch'))}}
+    {{t 'book.available' branches=(showList (getKey connectors.shelves 'branch') max=3)}}
     {{else}}
     {{t 'book.onLoan'}}
     {{/if}}
