@@ -20,6 +20,12 @@ const { metafile } = await build({
   metafile: true,
 });
 
+// Loading every helper takes a second, which the server is spared.
+const { loadReference } = await import("../dist/helpers/reference.js");
+const schema = (name) => JSON.parse(readFileSync(join(root, `schemas/${name}.json`), "utf8"));
+const schemas = { card: schema("card"), settings: schema("skill"), test: schema("test") };
+writeFileSync(join(outdir, "reference.json"), JSON.stringify({ helpers: await loadReference(), schemas }));
+
 function noticeOf(folder) {
   const { name, version } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
   const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));

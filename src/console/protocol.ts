@@ -132,10 +132,15 @@ export interface Schema {
   $ref?: string;
 }
 
+/** `reference.json`, which the build writes. */
+export interface Reference {
+  helpers: HelperReference[];
+  schemas: Partial<Record<FileKind, Schema>>;
+}
+
 /** Each call is a POST to `/api/<name>`. One that fails answers with a `Diagnostic`. */
 export interface Api {
   files(input: Record<never, never>): { name: string; files: SkillFile[] };
-  reference(input: Record<never, never>): { helpers: HelperReference[]; schemas: Partial<Record<FileKind, Schema>> };
   /** `version` is the one that the text was edited from; without it, the file must be new. */
   save(input: { path: string; text: string; version?: string }): SkillFile;
   rename(input: { path: string; to: string }): SkillFile;

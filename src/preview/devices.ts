@@ -32,7 +32,7 @@ function createDisplay(name: keyof typeof DISPLAYS): Device {
   glass.style.aspectRatio = `${width} / ${height}`;
   Object.assign(frame.element.style, { width: `${width}px`, height: `${height}px` });
   const resizes = new ResizeObserver(() => {
-    frame.element.style.scale = String(glass.clientWidth / width);
+    frame.element.style.transform = `scale(${glass.clientWidth / width})`;
   });
   resizes.observe(glass);
   return {

@@ -5,6 +5,7 @@ const TYPES: Record<string, string> = {
   "index.html": "text/html",
   "app.js": "text/javascript",
   "styles.css": "text/css",
+  "reference.json": "application/json",
   "icon.svg": "image/svg+xml",
   "LICENSES.txt": "text/plain",
 };

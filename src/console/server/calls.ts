@@ -9,7 +9,6 @@ import { listFiles, removeFile, renameFile, saveFile } from "./disk.js";
 import { fetchConnector } from "./live-call.js";
 import { overviewOf } from "./overview.js";
 import { preview } from "./preview.js";
-import { reference } from "./reference.js";
 import { testDrafts } from "./tests.js";
 import type { Workbench } from "./workbench.js";
 
@@ -31,7 +30,6 @@ type AnyCall = { takes: v.ObjectEntries; writes?: true; answer(bench: Workbench,
 
 const CALLS: { [Name in keyof Api]: Call<Name> } = {
   files: { takes: {}, answer: ({ root }) => ({ name: basename(root), files: listFiles(root) }) },
-  reference: { takes: {}, answer: reference },
   save: {
     takes: { path: text, text, version: v.optional(text) },
     writes: true,

@@ -4,7 +4,7 @@ import { NEW_FILES } from "../new-files.js";
 import { Modal } from "../parts/modal.js";
 import { stemOf } from "../parts/words.js";
 import { createFile, deleteFile, fileAt, renameFile } from "../state/files.js";
-import { openFile } from "../state/navigate.js";
+import { closeFile, openFile } from "../state/navigate.js";
 import { refreshOverview } from "../state/refresh.js";
 import { state, update } from "../state/store.js";
 import { NameField } from "./name-field.js";
@@ -47,7 +47,10 @@ export function RenameDialog({ path }: { path: string }) {
 export function DeleteDialog({ path, file }: { path: string; file: SkillFile | undefined }) {
   // The version that the user saw when asked.
   const [seen] = useState(file);
-  const run = () => seen && deleteFile(seen);
+  async function run(): Promise<void> {
+    if (seen) await deleteFile(seen);
+    closeFile();
+  }
   return (
     <Modal title={`Delete ${path}?`} actions={[{ label: "Delete", danger: true, run }]}>
       <p>The file is removed from the disk{path in state.drafts && ", and your unsaved text with it"}.</p>

@@ -54,3 +54,9 @@ export function openFile(path: string, { line, column }: { line?: number; column
   if (state.rendering?.card?.file !== path) update({ rendering: undefined, previewFault: undefined });
   chooseDataFor(card);
 }
+
+/** The preview goes with it, unless the data is the user's own. */
+export function closeFile(): void {
+  const data = state.dataEdited ? state.data : { ...state.data, yaml: "" };
+  update({ openPath: undefined, data, scenarioId: undefined, rendering: undefined, previewFault: undefined });
+}

@@ -77,7 +77,8 @@ function fileInAddress(): string | undefined {
 }
 
 export async function start(): Promise<void> {
-  await Promise.all([reloadFiles(), refreshOverview()]);
+  const [reference] = await Promise.all([fetch("reference.json"), reloadFiles(), refreshOverview()]);
+  update({ reference: await reference.json() });
   onChange(["drafts", "files", "data", "openPath", "cursorLine"], afterPause(PREVIEW_PAUSE_MS, refreshPreview));
   onChange(["drafts", "files", "steps"], afterPause(PREVIEW_PAUSE_MS, refreshConversation));
   onChange(["drafts", "files"], afterPause(CHECK_PAUSE_MS, refreshChecks));
@@ -88,5 +89,4 @@ export async function start(): Promise<void> {
   if (path) openFile(path, path === card?.file ? card : {});
   update({ loaded: true });
   followDisk();
-  update({ reference: await call("reference", {}) });
 }

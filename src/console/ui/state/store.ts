@@ -5,6 +5,7 @@ import type {
   FileKind,
   Output,
   Overview,
+  Reference,
   Rendering,
   SkillFile,
   Step,
@@ -30,7 +31,7 @@ export interface State {
   cursorLine: number;
   /** A new object moves the cursor. */
   jump?: { line: number; column?: number; focus: boolean };
-  reference: Output<"reference">;
+  reference: Reference;
   overview: Overview;
   /** With the drafts that they were found in. */
   checked: { drafts: Drafts; diagnostics: Diagnostic[] };

@@ -1,0 +1,78 @@
+import axe from "axe-core";
+import { expect, test } from "vitest";
+import { expectText } from "./browser.js";
+import { openConsole } from "./console.js";
+
+async function seriousFindings(page) {
+  await page.evaluate(axe.source);
+  // No script runs in a screen's frame, axe included.
+  const { violations } = await page.evaluate("axe.run({ iframes: false })");
+  return violations
+    .filter(({ impact }) => impact === "serious" || impact === "critical")
+    .flatMap(({ id, nodes }) => nodes.map(({ target, failureSummary }) => `${id} at ${target}: ${failureSummary}`));
+}
+
+test.each(["light", "dark"])("axe finds nothing serious in %s", async (colorScheme) => {
+  const { page, editor, speech, tools, reply, dialog, button, showTab, send, typeAtEnd, write } = await openConsole(
+    "cards/Menu.yaml",
+    { colorScheme },
+  );
+  const findings = [];
+  const audit = async () => findings.push(...(await seriousFindings(page)));
+
+  await expectText(speech).toContain("Assam");
+  await audit();
+  await showTab("Context");
+  await showTab("Variants");
+  await audit();
+  await showTab("Helpers");
+  await tools.getByRole("searchbox").fill("say");
+  await tools.getByRole("button", { name: /^sayDigits/ }).hover();
+  await showTab("JSON");
+  await audit();
+  await showTab("Conversation");
+  await send("Menu");
+  await button("Run tests").click();
+  await expectText(tools).toContain("passed");
+  await audit();
+  await showTab("Preview");
+  await showTab("Problems");
+  await typeAtEnd("text: A {{connectors.");
+  await expectText(reply).toContain("last good preview");
+  await expectText(tools).toContain("cards/Menu.yaml");
+  await page.getByRole("listbox").waitFor();
+  await audit();
+  await editor.press("Escape");
+  write("cards/Menu.yaml", "speech: Theirs.");
+  await button("Compare").click();
+  await dialog.waitFor();
+  await audit();
+  expect(findings).toEqual([]);
+});
+
+test("a card is opened, edited, saved and tried with the keyboard alone", async () => {
+  const { page, speech, editor, button, read } = await openConsole();
+  const { keyboard } = page;
+  async function tabTo(locator) {
+    for (let presses = 0; !(await locator.evaluate((element) => element === document.activeElement)); presses++) {
+      expect(presses).toBeLessThan(40);
+      await keyboard.press("Tab");
+    }
+  }
+  await tabTo(button("Launch"));
+  await keyboard.press("ArrowDown");
+  await keyboard.press("Enter");
+  await expectText(speech).toContain("Assam");
+  await tabTo(editor);
+  await keyboard.press("ControlOrMeta+End");
+  await keyboard.type("reprompt: Pardon?");
+  await keyboard.press("ControlOrMeta+s");
+  await expect.poll(() => read("cards/Menu.yaml")).toContain("reprompt: Pardon?");
+
+  await keyboard.press("Escape");
+  await tabTo(page.getByRole("tab", { name: "Preview" }));
+  await keyboard.press("ArrowLeft");
+  await tabTo(button("Send"));
+  await keyboard.press("Enter");
+  await expectText(page.getByRole("log")).toContain("Which one?");
+});

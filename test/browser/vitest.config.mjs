@@ -1,0 +1,12 @@
+import { defineConfig } from "vitest/config";
+
+// These tests drive the built package in Chromium.
+export default defineConfig({
+  test: {
+    include: ["test/browser/*.test.js"],
+    fileParallelism: false,
+    testTimeout: 120_000,
+    hookTimeout: 60_000,
+    expect: { poll: { timeout: 20_000 } },
+  },
+});
