@@ -7,6 +7,7 @@ interface Entry {
 
 /** In the order of `cuecard --help`. Each loads only when it is called. */
 export const COMMANDS: Record<string, Entry> = {
+  init: { summary: "Write a starter skill", load: () => import("./commands/init.js") },
   render: { summary: "Render one template", load: () => import("./commands/render.js") },
   reply: { summary: "Show a skill's reply to one intent or request", load: () => import("./commands/reply.js") },
   console: { summary: "Edit cards in the browser, with a live preview", load: () => import("./commands/console.js") },
