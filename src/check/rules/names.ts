@@ -7,13 +7,11 @@ import { isFields, own } from "../../values/fields.js";
 import { Input } from "../../values/input.js";
 import { error, type Finding, warning } from "../findings.js";
 import type { CardRead, CardStudy } from "../study/card.js";
-import { pathKey, valuesAt } from "../study/paths.js";
+import { pathKey, UNMISTAKABLE_ROOTS, valuesAt } from "../study/paths.js";
 import type { Study } from "../study/study.js";
 
 const GEOLOCATION =
   "latitude longitude coordinateAccuracy altitude altitudeAccuracy heading headingAccuracy speed speedAccuracy";
-// A row may well have a field called `user` or `page`, but hardly one of these.
-const UNMISTAKABLE = ["inputs", "connectors", "var", "capabilities"];
 
 /** The names that a skill defines, and the fields of the roots that have fixed ones. */
 function namesOf({ compiled, samples, cards }: Study) {
@@ -45,7 +43,7 @@ export function* checkNames(study: Study): Generator<Finding | undefined> {
     for (const read of card.reads) {
       if (read.from === "root") yield checkRoot(read, card, names, study);
       else if (read.from === "row") yield checkRow(read, names, study);
-      else {
+      else if (read.from === "beyond") {
         const message = `"${read.written.original}" reaches above the context.`;
         const hint = read.inPartial
           ? 'In a partial, start from "@root".'
@@ -125,7 +123,7 @@ function checkRow({ written, data, at }: CardRead, names: Names, { samples }: St
   const rows = valuesAt(samples.get(row.slice(0, 2).join(".")) ?? [], row.slice(2));
   if (rows.some((one) => isFields(one) && Object.hasOwn(one, root))) return undefined;
   const isOurs = root === "session" ? names.session.has(name) : root === "page" && names.fixed.page?.includes(name);
-  if (!isOurs && !(name && (UNMISTAKABLE.includes(root) || rows.length > 0))) return undefined;
+  if (!isOurs && !(name && (UNMISTAKABLE_ROOTS.includes(root) || rows.length > 0))) return undefined;
   const path = written.parts.join(".");
   const message = `Here "${written.original}" is looked up in the item at hand, which has no "${root}".`;
   return error({ code: "root-in-block", message, hint: `Write "@root.${path}".` }, at);

@@ -1,15 +1,17 @@
 // What data does to a sentence: a hole where a list was, "1 stores", and text taken for markup.
 
 import pluralize from "pluralize";
+import { isTemplate } from "../../card/compiled.js";
+import { own } from "../../values/fields.js";
 import { languageOf } from "../../values/locale.js";
 import { type Finding, warning } from "../findings.js";
-import { SAYS_LIST } from "../study/helper-roles.js";
 import type { Outcome, Printed } from "../trials/stage.js";
 
 /** Added to each text to see whether it stays text. */
 export const MARKUP = " & <Co>";
 
 const WORDED_PLACES = ["ssml", "ssml-words", "text"];
+const MESSAGE = /^\{\{+~?\s*(?:t|translate)\s/;
 const COUNT = /length|count|total|remaining|\bsize\b|quantity/i;
 // After any other word, as in "aisle 1 closes", the number may be a label.
 const BEFORE_COUNT =
@@ -21,34 +23,54 @@ const NOT_NOUNS =
 
 const plain = (markup: string) => markup.replace(/<[^<>]*>/g, "").replace(/\s+/g, " ");
 
-export function* checkSentences({ printed, reply, view }: Outcome): Generator<Finding> {
+export function* checkSentences(outcome: Outcome): Generator<Finding> {
+  const { printed, reply, view } = outcome;
   if (!reply) return;
   const isSilent = reply.text === "" && !reply.speech.ssml.includes("<audio");
   const isEnglish = languageOf(view.locale) === "en";
   for (const one of printed) {
     const { text, spot, at, place } = one;
     if (!spot) continue;
-    if (one.trusted && text.includes(MARKUP.slice(-4)) && /^(?:ssml|html)/.test(place)) {
+    if (one.trusted && text.includes(MARKUP) && /^(?:ssml|html)/.test(place)) {
       const hint = "Write it with two braces. Three are for markup that you trust.";
       yield warning({ code: "unescaped-text", message: `${spot.tag} lets "&" and "<" through as markup.`, hint }, at);
     }
     if (!WORDED_PLACES.includes(place)) continue;
+    const isBlank = text.trim() === "";
+    const mayHoldCount = isEnglish && !one.isBlock && text.includes("1");
+    const isMessage = MESSAGE.test(spot.tag);
+    if (!isBlank && !mayHoldCount && !isMessage) continue;
+
     const [before, after] = [plain(spot.before), plain(spot.after)];
-    if (text.trim() === "" && (one.isEmptyList || SAYS_LIST.has(spot.helper ?? ""))) {
-      if (!isSilent && !leavesHole(one, before, after)) continue;
-      const sentence =
-        `${/[^.!?]{0,40}$/.exec(before.slice(-40))?.[0]}${/^[^.!?]{0,40}[.!?]?/.exec(after)?.[0]}`.trim();
-      const message = `${spot.tag} gives nothing, which leaves ${isSilent ? "the reply empty" : `a hole in "${sentence}"`}.`;
+    const inMessage = isMessage && /\p{L}(?: \.(?: |$)| {2}\p{L})/u.test(text);
+    if ((inMessage || (isBlank && (isSilent || leavesHole(one, before, after)))) && saysList(one, outcome)) {
+      const [start, end] = [/[^.!?]*$/.exec(before.slice(-40))?.[0], /^[^.!?]{0,40}[.!?]?/.exec(after)?.[0]];
+      const hole = isSilent
+        ? "the reply empty"
+        : `a hole in "${inMessage ? text.slice(0, 80) : `${start}${end}`.trim()}"`;
       const hint = 'Answer an empty list with a card of its own and a "when", or guard the sentence with {{#if}}.';
-      yield warning({ code: "sentence-hole", message, hint }, at);
+      yield warning(
+        { code: "sentence-hole", message: `${spot.tag} has nothing to list, which leaves ${hole}.`, hint },
+        at,
+      );
     }
-    const words = isEnglish && !one.isBlock ? pluralAfterOne(text, before, after, spot.tag) : undefined;
+    const words = mayHoldCount ? pluralAfterOne(text, before, after, spot.tag) : undefined;
     if (words) {
       const hint =
         'Let the word follow the number: {{pluralize count "store"}}, or {{plural count one="…" other="…"}}.';
       yield warning({ code: "wrong-plural", message: `${spot.tag} gives "${words}".`, hint }, at);
     }
   }
+}
+
+/** Any other tag that gives nothing, such as an `if`, is meant to. */
+function saysList({ spot, isEmptyList, isBlock }: Printed, { view, card }: Outcome): boolean {
+  const { tag = "", helper } = spot ?? {};
+  if (isBlock) return helper === "each" || helper === "showList";
+  const value = own(view.fields.var ?? {}, /^\{\{\s*var\.([\w-]+)\s*\}\}$/.exec(tag)?.[1] ?? "");
+  const [parsed] = (isTemplate(value) && card.sources.get(value)) || [];
+  const written = parsed?.source ?? tag;
+  return isEmptyList || (/\b(?:showList|join)\b/.test(written) && !/#if|#unless|ternary/.test(written));
 }
 
 /** A sentence leads up to the list or goes on from it. A loop of whole sentences, or of words before another, may vanish. */
@@ -62,7 +84,7 @@ function leavesHole({ isBlock, spot }: Printed, before: string, after: string): 
 function pluralAfterOne(text: string, before: string, after: string, tag: string): string | undefined {
   // The number may stand inside a message.
   const found = /(?<![\w.,:/$€£#-])1(?= |$)/.exec(text);
-  if (!found || (text !== "1" && !/^\{\{+~?\s*(?:t|translate)\s/.test(tag))) return undefined;
+  if (!found || (text !== "1" && !MESSAGE.test(tag))) return undefined;
   const lead = (before + text.slice(0, found.index)).slice(-40);
   if (/[\w.,:/$€£#-]$/.test(lead) || !(COUNT.test(tag) || BEFORE_COUNT.test(lead.trimEnd()))) return undefined;
   const [, adjectives, noun] = PLURAL.exec(text.slice(found.index + 1) + after) ?? [];

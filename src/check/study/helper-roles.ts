@@ -34,6 +34,3 @@ export const PICKS_ITEM: ReadonlySet<string> = new Set(
 export const NAMES_FIELD: ReadonlySet<string> = new Set(
   "map getKey sortBy orderBy groupBy countBy keyBy sumBy meanBy minBy maxBy uniqBy filterKey".split(" "),
 );
-
-/** Each says the items of a list, and so nothing for an empty one. */
-export const SAYS_LIST: ReadonlySet<string> = new Set(["showList", "join", "each"]);

@@ -6,6 +6,9 @@ export type DataPath = readonly string[];
 /** The step that stands for each item of a list. */
 export const EACH = "*";
 
+/** A row may well have a field called `user` or `page`, but hardly one of these. */
+export const UNMISTAKABLE_ROOTS = ["inputs", "connectors", "var", "capabilities"];
+
 export function isItemStep(step: string): boolean {
   return /^(?:\*|first|last|\d+)$/.test(step);
 }

@@ -22,7 +22,7 @@ import type { CustomHelper } from "../../runtime/helper.js";
 import { own } from "../../values/fields.js";
 import { placeKey } from "../findings.js";
 import { isTest, KEEPS_ITEMS, NAMES_FIELD, PICKS_ITEM, testsArgument } from "./helper-roles.js";
-import { type DataPath, EACH, keysAlong } from "./paths.js";
+import { type DataPath, EACH, keysAlong, UNMISTAKABLE_ROOTS } from "./paths.js";
 
 /** How a value is used. */
 export interface Use {
@@ -39,7 +39,7 @@ export interface Read extends Use {
   at: Position;
   written: Path;
   /** Where the path starts. `row` is an item, or the subject of `with`; `beyond` is one `../` too many. */
-  from: "root" | "row" | "beyond";
+  from: "root" | "row" | "beyond" | "unsure";
   /** From the root, as far as that is known. */
   path: DataPath | undefined;
   /** The same, with a card's `var` and `page.items` followed to their sources. */
@@ -99,7 +99,8 @@ export function walkTemplate(root: ParsedTemplate, start: Scope, walker: Walker)
     if (node.data) return head === "root" ? ["root", rest] : [undefined, undefined];
     if (node.original.startsWith(head) && blockParams?.has(head))
       return [undefined, extend(blockParams.get(head), ...rest)];
-    if (levels.slice(0, node.depth + 1).some((level) => level.opaque)) return [undefined, undefined];
+    if (levels.slice(0, node.depth + 1).some((level) => level.opaque))
+      return UNMISTAKABLE_ROOTS.includes(head) ? ["unsure", node.parts] : [undefined, undefined];
     const level = levels[node.depth];
     if (!level) return ["beyond", undefined];
     if (level.parameters?.has(head)) return [undefined, extend(level.parameters.get(head), ...rest)];

@@ -3,7 +3,7 @@
 import { namesToTry } from "../../context/intents.js";
 import { NOTES_KEY, type Turn } from "../../context/turn.js";
 import { type Fields, field, isFields, own } from "../../values/fields.js";
-import { addTo, uniqueBy } from "../findings.js";
+import { addTo } from "../findings.js";
 import type { CardRead, CardStudy } from "../study/card.js";
 import { type DataPath, EACH, isItemStep, pathKey } from "../study/paths.js";
 import { NAMED_ROOTS, type Study } from "../study/study.js";
@@ -17,9 +17,11 @@ export interface Trial {
   origin?: string;
   /** What was changed, in words. */
   changes: string[];
-  /** Some of its data is made up, so a fault counts only if a change brought it about. */
-  madeUp: boolean;
+  /** The values that are made up, such as `inputs.zip`; or `all`, where the turn as a whole may never come. */
+  madeUp: readonly string[] | "all";
 }
+
+const OF_THE_REQUEST = ["user.id", "user.linked", "request.text", "request.arguments", "request.confirmation"];
 
 /** A copy with the values at a path changed. A step into a list takes every item. */
 export function changeAt<Value>(value: Value, [step, ...rest]: DataPath, change: (old: unknown) => unknown): Value {
@@ -42,7 +44,7 @@ export async function fixtureTrials(study: Study, stage: Stage): Promise<Map<str
       const answered = namesToTry(intent, turn.platform).find((one) => study.byIntent.has(one));
       if (answered === undefined) continue;
       const trial = fillIn(
-        { turn, origin: name, changes: [], madeUp: loose },
+        { turn, origin: name, changes: [], madeUp: loose ? "all" : [] },
         study.byIntent.get(answered) ?? [],
         study,
       );
@@ -62,7 +64,8 @@ export function fillIn(trial: Trial, cards: readonly CardStudy[], study: Study, 
   for (const read of cards.flatMap(({ reads }) => reads)) {
     const [root = "", name] = read.data ?? [];
     const isNamed = name !== undefined && (NAMED_ROOTS as readonly string[]).includes(root);
-    if (isNamed || root === "geolocation") addTo(needs, isNamed ? `${root}.${name}` : root, read);
+    const key = isNamed || OF_THE_REQUEST.includes(`${root}.${name}`) ? `${root}.${name}` : root;
+    if (key !== root || root === "geolocation") addTo(needs, key, read);
   }
   // Connectors that the cards run, in blocks that the checker cannot follow.
   for (const name of cards.flatMap(({ views }) => views.flatMap((view) => view.needs))) {
@@ -80,16 +83,14 @@ export function fillIn(trial: Trial, cards: readonly CardStudy[], study: Study, 
     const isOptional = root !== "connectors" && reads.every((read) => read.tested || read.isGuarded(key));
     if (isFixed || path.reduce(field, turn) !== undefined || (isOptional && !all)) continue;
 
-    const sample = uniqueBy(samples.get(key) ?? [], (value) => Array.isArray(value) && value.length === 0).sort(
-      (a, b) => Number(field(b, "length") !== 0) - Number(field(a, "length") !== 0),
-    )[0];
+    const sample = samples.get(key)?.find((value) => value !== null && field(value, "length") !== 0);
     const inner = reads.map((read): Need => ({ ...read, path: read.data?.slice(path.length) ?? [] }));
     const slots = models.flatMap(({ intents }) => intents.get(String(turn.intent))?.slots.get(name) ?? []);
     const value =
       sample ??
       (root === "inputs" ? inventInput(name, inner, slots[0]?.type) : name ? invent(name, inner) : invent(root, []));
     // A sample from another fixture is real, but may not go with the rest.
-    madeUp = true;
+    if (madeUp !== "all") madeUp = [...madeUp, key];
     turn = changeAt(turn, path, () => value);
   }
   return { ...trial, turn, madeUp };
@@ -122,7 +123,7 @@ export function steer(trial: Trial, card: CardStudy, earlier: readonly CardStudy
     else
       turn = changeAt(turn, data.slice(0, -1), (list) => (Array.isArray(list) ? resized(list, Number(value)) : list));
   }
-  return { ...trial, turn, madeUp: true };
+  return { ...trial, turn, madeUp: "all" };
 }
 
 function pathInTurn(path: DataPath): DataPath {

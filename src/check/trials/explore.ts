@@ -138,15 +138,16 @@ async function exploreIntent(intent: string, cards: CardStudy[], fixtures: Trial
     }
   }
 
-  for (const trial of uniqueBy(fixtures, ({ turn }) => JSON.stringify(turn))) await attempt(trial);
-  const [first = { turn: { intent }, changes: [], madeUp: true }] = fixtures;
+  const bare = fillIn({ turn: { intent }, changes: [], madeUp: [] }, cards, study);
+  const [first = bare] = fixtures;
   const full = fillIn({ ...first, origin: undefined }, cards, study, true);
-  if (full.turn !== first.turn || fixtures.length === 0) await attempt(full);
+  const trials = uniqueBy([first, ...fixtures, full], ({ turn }) => JSON.stringify(turn));
+  for (const trial of trials) await attempt(trial);
   await tryEdges();
   for (const [index, card] of cards.entries()) {
     const earlier = cards.slice(Math.max(0, index - MOST_RIVALS), index);
     if (!starts.has(card)) await attempt(steer(full, card, earlier));
-    if (!starts.has(card)) await attempt({ ...full, madeUp: true }, card);
+    if (!starts.has(card)) await attempt({ ...full, madeUp: "all" }, card);
     await tryEdges();
   }
 }

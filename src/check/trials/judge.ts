@@ -1,5 +1,6 @@
 // Which of the faults in one outcome are the skill's, and not of data that was made up.
 
+import { type CardTemplate, templatesIn } from "../../card/compiled.js";
 import { type Finding, placeKey } from "../findings.js";
 import { checkQuestion, listen } from "../rules/ear.js";
 import { checkSentences } from "../rules/sentences.js";
@@ -25,16 +26,48 @@ function faultsOf(outcome: Outcome): Finding[] {
     if (code === "left-out") return view.platform === "alexa";
     return !(isOfSsml(code) && message.includes(platform));
   });
-  const gaps = new Set(reported.map(placeKey));
+  // A value that is missing explains the hole at its tag, and that of a loop around it.
+  const gaps = new Set(reported.filter(({ code }) => code.endsWith("-value")).map(placeKey));
+  const loops = new Set(
+    gaps.size > 0 ? outcome.printed.filter(({ isBlock }) => isBlock).map(({ at }) => placeKey(at)) : [],
+  );
+  const isExplained = (one: Finding) =>
+    one.code === "sentence-hole" && (gaps.has(placeKey(one)) || loops.has(placeKey(one)));
   const found = [...checkSentences(outcome), ...listen(outcome), ...checkQuestion(outcome), ...checkReplySsml(outcome)];
-  return [...reported, ...found.filter((one) => one.code !== "sentence-hole" || !gaps.has(placeKey(one)))];
+  return [...reported.map((fault) => atItsUrl(fault, outcome)), ...found.filter((one) => !isExplained(one))];
 }
 
 const keyOf = (finding: Finding) => `${finding.code} ${placeKey(finding)}`;
 
+function isOfTheText({ code, message }: Finding): boolean {
+  // No URL that is made up starts so.
+  return OF_THE_TEXT.test(code) || (code === "bad-url" && message.includes('"http:'));
+}
+
+/** Whether the card that answered reads nothing that is made up. */
+function isRealFor({ madeUp }: Trial, { card }: Outcome): boolean {
+  const reads = (key: string) => card.reads.some(({ data = [] }) => keysAlong(data.slice(0, 2)).includes(key));
+  return madeUp !== "all" && !madeUp.some(reads);
+}
+
+/** A platform's writer knows only the field. */
+function atItsUrl(fault: Finding, { printed, view, card }: Outcome): Finding {
+  const url = fault.code === "bad-url" ? /"(.+)"/.exec(fault.message)?.[1] : undefined;
+  if (!url) return fault;
+  const isSource = (template: CardTemplate) => {
+    const [start] = [...(card.sources.get(template) ?? [])][0]?.source.split("{{") ?? [];
+    return template.mode === "url" && start && url.startsWith(start.slice(0, url.length));
+  };
+  const at =
+    templatesIn(view.fields).find(isSource)?.at ??
+    printed.find(({ place, text }) => place === "url-whole" && text.startsWith(url))?.at;
+  return { ...fault, ...at };
+}
+
 /** Of a turn as it stands. */
 export function judgeTrial(trial: Trial, outcome: Outcome): Finding[] {
-  return faultsOf(outcome).filter(({ code }) => !trial.madeUp || OF_THE_TEXT.test(code));
+  const isReal = isRealFor(trial, outcome);
+  return faultsOf(outcome).filter((fault) => isReal || isOfTheText(fault));
 }
 
 /** Of an edge case, given the outcome without its change. */
@@ -48,7 +81,7 @@ export function judgeEdge(trial: Trial, edge: Edge, outcome: Outcome, before: Ou
     outcome.card.reads.some(({ at, data = [] }) => placeKey(at) === place && keysAlong(data).includes(changed));
   return faults.filter((fault) => {
     if (known.has(keyOf(fault))) return false;
-    if (!trial.madeUp || edge.only || OF_THE_TEXT.test(fault.code)) return true;
+    if (edge.only || isOfTheText(fault) || isRealFor(trial, outcome)) return true;
     // The change may only have led to a branch where the made-up data does not fit.
     const place = placeKey(fault);
     return !fault.message.includes(MADE_UP) && (printedBefore.has(place) || readsChange(place));

@@ -45,23 +45,20 @@ export interface Stage {
   play(turn: StagedTurn, variant: number, only?: CardStudy): Promise<Outcome | undefined>;
 }
 
+type Answered = Pick<Outcome, "card" | "printed">;
+
 const MOST_PRINTED = 5000;
 
 // A request for the platform's writer, from a device that can do all. The turn is laid over it.
 const requestOf = memoize(64, (key) => {
-  const [platform, locale] = key.split(" ");
+  const [platform, locale, intent] = JSON.parse(key);
   const capabilities = { display: true, playAudio: true, playVideo: true };
-  return requestFor(platform as PlatformName, {
-    intent: "Trial",
-    locale,
-    capabilities,
-    request: { dialogState: "STARTED" },
-  });
+  return requestFor(platform, { intent, locale, capabilities, request: { dialogState: "STARTED" } });
 });
 
 export function openStage({ compiled, cards, spots }: Study): Stage {
   let printed: Printed[] = [];
-  let answered: { card: CardStudy; printed: Printed[] } | undefined;
+  let answered: Answered | undefined;
 
   const watched = new Set<Template>();
   function watch(template: Template): void {
@@ -100,8 +97,11 @@ export function openStage({ compiled, cards, spots }: Study): Stage {
       [printed, answered] = [[], undefined];
       const player = only ? open([{ ...only.card, fields: { ...only.card.fields, when: null } }]) : skill;
       const over = { ...FIXED, ...turn, pickVariant: (size: number) => variant % size };
-      const { reply, failure } = await player.exchange(requestOf(`${turn.platform} ${turn.locale}`), over);
-      let chosen = answered as typeof answered | { card: CardStudy; printed: Printed[] };
+      const { reply, failure } = await player.exchange(
+        requestOf(JSON.stringify([turn.platform, turn.locale, turn.intent])),
+        over,
+      );
+      let chosen = answered as Answered | undefined;
       if (failure && (!chosen || chosen.card.intents.includes("Error"))) {
         const card = cards.find((one) => reads(one, failure));
         chosen = card && { card, printed: [] };

@@ -1,0 +1,42 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
+import { checkFolder } from "../../src/check/folder.js";
+
+/** A folder with these files, gone after the test. An object is written as JSON. */
+export function folderOf(files) {
+  const root = mkdtempSync(join(tmpdir(), "cuecard-check-"));
+  onTestFinished(() => rmSync(root, { recursive: true, force: true }));
+  for (const [path, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(root, path)), { recursive: true });
+    writeFileSync(join(root, path), typeof content === "string" ? content : JSON.stringify(content));
+  }
+  return root;
+}
+
+/** `card` is the text of cards/Find.yaml, and `turn` the data of a test of it. The other keys are files. */
+export function check({ card, turn, ...files }, options) {
+  if (card) files["cards/Find.yaml"] = card;
+  if (turn) files["tests/find.yaml"] = JSON.stringify([{ name: "finds", intent: "Find", ...turn }]);
+  return checkFolder(folderOf(files), options);
+}
+
+/** Each row is a name, a skill, and all of its findings, as `code line:column` or `code file:line:column`. */
+export function table(rows) {
+  test.each(rows)("%s", async (_, skill, ...expected) => {
+    const found = await check(typeof skill === "string" ? { card: skill } : skill);
+    const brief = ({ code, file, line, column }) =>
+      `${code} ${file === "cards/Find.yaml" ? "" : `${file}:`}${line}:${column}`;
+    expect(found.map(brief), found.map(({ message }) => message).join("\n")).toEqual(expected);
+  });
+}
+
+export const STORES = {
+  connectors: {
+    stores: [
+      { name: "Oak Market", miles: 2, tags: ["deli", "bakery"] },
+      { name: "Elm Market", miles: 4, tags: ["cafe", "deli"], phone: "555 0100" },
+    ],
+  },
+};
