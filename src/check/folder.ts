@@ -9,13 +9,17 @@ import { readFixtures } from "./fixtures.js";
 /** Every fault of a skill's folder, with its tests and fixtures as the data. */
 export async function checkFolder(
   path: string | URL,
-  { overlay, ...options }: Pick<CheckOptions, "edgeCases" | "ignore"> & Pick<FolderOptions, "overlay"> = {},
+  {
+    overlay,
+    permit,
+    ...options
+  }: Pick<CheckOptions, "edgeCases" | "ignore"> & Pick<FolderOptions, "overlay" | "permit"> = {},
 ): Promise<Finding[]> {
   const readFaults: CuecardError[] = [];
-  const source = await readSkillSource(path, { overlay, onFault: (fault) => readFaults.push(fault) });
+  const source = await readSkillSource(path, { overlay, permit, onFault: (fault) => readFaults.push(fault) });
   const ofTests: Finding[] = [];
   const onFault = (fault: CuecardError) => ofTests.push(toDiagnostic(fault, "error"));
-  const fixtures = readFixtures(openFolder(path, { overlay, onFault }), onFault);
+  const fixtures = readFixtures(openFolder(path, { overlay, permit, onFault }), onFault);
   const findings = await checkSkill(source, { ...options, fixtures, readFaults });
   return [...findings, ...uniqueBy(ofTests, (fault) => placeKey(fault) + fault.message)].sort(byPlace);
 }

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { createServer, type RequestListener } from "node:http";
+import { createServer, type RequestListener, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { CuecardError, messageOf } from "../diagnostics/diagnostic.js";
 import { field, own } from "../values/fields.js";
@@ -19,6 +19,20 @@ export interface RunningServer {
   url: string;
   /** Takes no more connections, and resolves when the requests in progress are answered. */
   close(): Promise<void>;
+}
+
+/** Gives the server's URL. */
+export async function listen(server: Server, host: string, port: number): Promise<string> {
+  try {
+    await once(server.listen(port, host), "listening");
+  } catch (cause) {
+    const hint = own(LISTEN_HINTS, String(field(cause, "code"))) ?? "--host takes an address of this machine.";
+    throw new CuecardError(
+      { code: "cannot-listen", message: `The server cannot start: ${messageOf(cause)}`, hint },
+      { cause },
+    );
+  }
+  return `http://${host.includes(":") ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`;
 }
 
 /** Serves a webhook on every path, and `GET /health`. */
@@ -42,17 +56,8 @@ export async function startServer(webhook: RequestListener, host: string, port: 
     },
   );
 
-  try {
-    await once(server.listen(port, host), "listening");
-  } catch (cause) {
-    const hint = own(LISTEN_HINTS, String(field(cause, "code"))) ?? "--host takes an address of this machine.";
-    throw new CuecardError(
-      { code: "cannot-listen", message: `The server cannot start: ${messageOf(cause)}`, hint },
-      { cause },
-    );
-  }
   return {
-    url: `http://${host.includes(":") ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`,
+    url: await listen(server, host, port),
     async close() {
       const closed = once(server.close(), "close");
       const timer = setTimeout(() => server.closeAllConnections(), SHUTDOWN_GRACE);

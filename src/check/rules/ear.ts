@@ -1,8 +1,8 @@
 // Faults of the ear: what reads well and sounds wrong.
 
-import type { Reply } from "../../card/reply.js";
 import type { ParsedTemplate } from "../../compiler/parse.js";
 import type { Fault, Position } from "../../diagnostics/diagnostic.js";
+import { secondsOf } from "../../markup/ssml/seconds.js";
 import { type Finding, warning } from "../findings.js";
 import { spokenTemplates, wordingOf } from "../study/card.js";
 import type { Study } from "../study/study.js";
@@ -15,9 +15,6 @@ const INVITATION =
   /\b(?:say|tell|ask|choose|pick|name|give|try|type|enter|select|answer|repeat|spell|guess|let me know|go ahead|sag\w*|nenne\w*|wähle\w*|di[st]?|dites|dime|choisis\w*|elige)\b/i;
 
 const MOST_SECONDS = 30;
-const WORDS_A_SECOND = 2.5;
-const UNSPACED_SCRIPT = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]/gu;
-const CHARACTERS_A_SECOND = 7;
 
 const runOn = (words: string): Fault => ({
   code: "missing-space",
@@ -83,7 +80,7 @@ export function* listen(outcome: Outcome): Generator<Finding> {
     if (at) yield warning(runOn(around(unmarked, index)), at);
   }
 
-  const seconds = Math.round(secondsOf(reply));
+  const seconds = Math.round(secondsOf(reply.speech));
   if (seconds > MOST_SECONDS) {
     const longest = heard.reduce((most, one) => (one.text.length > (most?.text.length ?? 0) ? one : most), heard[0]);
     const at = longest && longest.text.length > words.length / 2 ? longest.at : fieldAt("speech");
@@ -108,16 +105,6 @@ function placeOfJoin(sources: ParsedTemplate[], ending: string): Position | unde
     .filter(({ parsed, index }) => parsed.source[index] === ending.at(-1))
     .sort((a, b) => likeness(a) - likeness(b));
   return best?.parsed.locate(best.index);
-}
-
-function secondsOf({ speech }: Reply): number {
-  const unspaced = speech.text.match(UNSPACED_SCRIPT)?.length ?? 0;
-  const words = speech.text.replace(UNSPACED_SCRIPT, " ").match(/[\p{L}\d]\S*/gu)?.length ?? 0;
-  let pauses = 0;
-  for (const [, time, unit] of speech.ssml.matchAll(/<break\b[^<>]*\btime=["']([\d.]+)(m?s)/g)) {
-    pauses += Math.min(10, Number(time) / (unit === "s" ? 1 : 1000));
-  }
-  return words / WORDS_A_SECOND + unspaced / CHARACTERS_A_SECOND + pauses;
 }
 
 const invites = (words: string) => /[?？؟]|か。/.test(words) || INVITATION.test(words);
