@@ -67,7 +67,12 @@ function errorsOf(issue: Issue, document: Document, above: Path): CuecardError[]
   const choices = issue.type === "picklist" ? (issue.expected?.match(/(?<=")[^" ]+(?=")/g) ?? []) : [];
   const wanted = issue.message.startsWith("Invalid ") ? (WANTED[issue.type] ?? issue.expected) : issue.message;
   const message = `${name || "This"} must be ${wanted}, but it is ${kindOf(issue.input)}.`;
-  const hint = suggestOneOf(String(choices.length > 0 && issue.input), choices);
+  // In a list YAML reads `- Note: we are open` as a table.
+  const isSplitText = typeof path.at(-1) === "number" && wanted?.startsWith("text") && kindOf(issue.input) === TABLE;
+  const hint =
+    isSplitText && document.locate
+      ? 'If this is text that holds ": ", quote it.'
+      : suggestOneOf(String(choices.length > 0 && issue.input), choices);
   return [new CuecardError({ code: "bad-field", message, hint, ...positionIn(document, path) })];
 }
 
