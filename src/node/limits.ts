@@ -5,13 +5,18 @@ const MB = 1024 * 1024;
 export const MOST_BYTES = 16 * MB;
 /** YAML takes many times the memory and time of JSON to read. */
 export const MOST_YAML_CHARACTERS = MB;
-export const MOST_CELLS = 2_000_000;
+/** Names, values, marks and runs of spaces. A line of a card has about six. */
+export const MOST_YAML_TOKENS = 250_000;
+/** Of JSON, or cells of CSV. */
+export const MOST_VALUES = 1_000_000;
 export const MOST_DEPTH = 100;
 /** How much text a file's aliases may repeat, all together. */
 export const MOST_ALIASED_CHARACTERS = MB;
 
-export function tooLarge(file: string, most: number, hint?: string): CuecardError {
-  const message = `The file is over the limit of ${most / MB} MB.`;
+/** `most` is in bytes, unless it counts `things`. */
+export function tooLarge(file: string | undefined, most: number, things?: string): CuecardError {
+  const message = `The file is over the limit of ${things ? `${most} ${things}` : `${most / MB} MB`}.`;
+  const hint = /\.ya?ml$/i.test(file ?? "") ? "Split it, or keep large data in JSON or CSV." : undefined;
   return new CuecardError({ code: "file-size-limit", message, hint, file });
 }
 

@@ -1,5 +1,6 @@
 import { CuecardError } from "../../diagnostics/diagnostic.js";
 import type { Source } from "../../diagnostics/source.js";
+import { MOST_VALUES, tooLarge } from "../limits.js";
 
 export interface Row {
   start: number;
@@ -21,6 +22,7 @@ export function splitRows(source: Source, separator: string, from: number, sampl
   const cellEnd = new RegExp(`[${separator}\\n]|$`, "g");
   const rows: Row[] = [];
   let at = from;
+  let count = 0;
 
   function restOfCell(): string {
     cellEnd.lastIndex = at;
@@ -41,7 +43,7 @@ export function splitRows(source: Source, separator: string, from: number, sampl
     if (close < 0) return undefined;
     const inside = text.slice(open + 1, close);
     at = close + 1;
-    if (restOfCell() === "") return inside.replaceAll('""', '"').trim();
+    if (restOfCell() === "") return inside.split('""').join('"').trim();
     // Words go on after the quotes, so these were part of the text.
     at = start;
     return inside.includes("\n") ? undefined : restOfCell();
@@ -51,6 +53,7 @@ export function splitRows(source: Source, separator: string, from: number, sampl
     const start = at;
     const cells: string[] = [];
     do {
+      if (++count > MOST_VALUES) throw tooLarge(source.file, MOST_VALUES, "cells");
       const cellStart = at;
       const cell = readCell();
       if (cell === undefined && sample) return rows;

@@ -1,14 +1,14 @@
-import { CuecardError } from "../../diagnostics/diagnostic.js";
 import type { Document } from "../../diagnostics/document.js";
 import type { Source } from "../../diagnostics/source.js";
 import { type Fields, setOwn } from "../../values/fields.js";
-import { MOST_CELLS } from "../limits.js";
+import { MOST_VALUES, tooLarge } from "../limits.js";
 import { cellReaders, marksOf } from "./csv-numbers.js";
 import { csvFault, type Row, splitRows } from "./csv-rows.js";
 import { placedDocument } from "./places.js";
 
 const SEPARATORS = ["\t", ";", ",", "|"];
 const SAMPLE_ROWS = 50;
+const SAMPLE_CHARACTERS = 100_000;
 
 /** A spreadsheet's export as a list of rows, each with the header's names. An empty cell is `null`. */
 export function parseCsv(source: Source): Document {
@@ -44,9 +44,10 @@ function usualWidth(widths: number[]): { width: number; rows: number } {
 
 /** The one that splits most rows alike. One that splits too few leaves the file a single column. */
 function findSeparator(source: Source): string {
+  const sample = { ...source, text: source.text.trimStart().slice(0, SAMPLE_CHARACTERS) };
   let best = { separator: "\0", rows: 0, width: 1 };
   for (const separator of SEPARATORS) {
-    const widths = splitRows(source, separator, 0, SAMPLE_ROWS).map((row) => row.written);
+    const widths = splitRows(sample, separator, 0, SAMPLE_ROWS).map((row) => row.written);
     const { width, rows } = usualWidth(widths);
     const first = widths.findIndex((written) => written > 1);
     const split = widths.filter((written) => written > 1).length;
@@ -70,10 +71,7 @@ function findHeader(rows: Row[]): number {
 
 function readNames(source: Source, header: Row, rows: Row[]): string[] {
   const names = header.cells;
-  if (names.length * rows.length > MOST_CELLS) {
-    const message = `The table is over the limit of ${MOST_CELLS} cells.`;
-    throw new CuecardError({ code: "file-size-limit", message, file: source.file });
-  }
+  if (names.length * rows.length > MOST_VALUES) throw tooLarge(source.file, MOST_VALUES, "cells");
   const seen = new Set<string>();
   for (const name of names.filter(Boolean)) {
     if (seen.has(name)) throw csvFault(source, header.start, `Two columns are named "${name}".`, "Rename one.");

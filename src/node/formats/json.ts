@@ -2,7 +2,7 @@ import { CuecardError } from "../../diagnostics/diagnostic.js";
 import type { Document } from "../../diagnostics/document.js";
 import type { Source } from "../../diagnostics/source.js";
 import { type Fields, setOwn } from "../../values/fields.js";
-import { MOST_DEPTH, tooDeep } from "../limits.js";
+import { MOST_DEPTH, MOST_VALUES, tooDeep, tooLarge } from "../limits.js";
 import { duplicateKey, type Place, placedDocument } from "./places.js";
 
 const SPACE = /[ \t\n]*/y;
@@ -28,6 +28,7 @@ export function parseJson(source: Source): Document {
 function readJson(source: Source, root?: Place): unknown {
   const { text } = source;
   let at = 0;
+  let count = 0;
 
   function fail(message: string, offset = at): never {
     const hint = HINTS.find(([found]) => found.test(text.slice(offset, offset + 200)))?.[1];
@@ -85,6 +86,7 @@ function readJson(source: Source, root?: Place): unknown {
   }
 
   function readValue(depth: number, place: Place | undefined): unknown {
+    if (++count > MOST_VALUES) throw tooLarge(source.file, MOST_VALUES, "values");
     const first = peek();
     if (place) place.start = at;
     if (first === '"') return readString();

@@ -3,6 +3,7 @@ import { CuecardError } from "../../diagnostics/diagnostic.js";
 import type { Source } from "../../diagnostics/source.js";
 
 const LINE_OPENING = /^ *(?:- +)*(?:[\w.-]+: +)?/;
+const MARK_THEN_TEXT = /^(?:[@`%*!,]|[&?-] |\[[^\]]*\] *[^\s\],#]|[|>](?![+\-\d]*(?: +#|$)))/;
 const LONGEST_SHOWN = 160;
 
 /** The line at an offset, split where its value starts. */
@@ -31,13 +32,27 @@ export function needsQuotes(source: Source, offset: number, cause: string): Cuec
   return new CuecardError({ code: "yaml-needs-quotes", message, hint, ...source.positionAt(offset) });
 }
 
+/** Refuses text that YAML takes for its own marks, and a quote left open, which the parser reports too late. */
+export function checkLexeme(source: Source, lexeme: string, offset: number): void {
+  const first = lexeme.charAt(0);
+  if (lexeme === "{" && source.text.startsWith("{{", offset)) {
+    throw needsQuotes(source, offset, 'Without quotes YAML reads "{{" as a table, not as a template');
+  }
+  if (first === "&" && lexeme.includes(";")) throw needsQuotes(source, offset, 'In YAML "&" starts an anchor');
+  if ((first === '"' || first === "'") && !lexeme.slice(1).endsWith(first)) {
+    const hint = `End the text with ${first}, and indent its further lines.`;
+    const message = "This quote is never closed.";
+    throw new CuecardError({ code: "yaml-syntax", message, hint, ...source.positionAt(offset) });
+  }
+}
+
 /** Refuses unquoted text from `start` to `end` whose rest YAML would drop as a comment. */
 export function checkComment(source: Source, start: number, end: number): void {
   const comment = /^[ \t]*#.*/.exec(source.text.slice(end, end + 200))?.[0];
   if (!comment) return;
   const text = source.text.slice(start, end);
   const inTag = text.lastIndexOf("{{") > text.lastIndexOf("}}");
-  const numberSign = /^[ \t]*#\d/.test(comment) && /\p{L}/u.test(text);
+  const numberSign = /^[ \t]*#(?:\d|\{\{)/.test(comment) && /\p{L}/u.test(text);
   const colour = text === "" && /^[ \t]*#(?:[\da-f]{3}){1,2}$/i.test(comment.trimEnd());
   if (!inTag && !numberSign && !colour) return;
   throw needsQuotes(source, end + comment.indexOf("#"), 'In YAML " #" starts a comment, and the rest would be lost');
@@ -72,7 +87,7 @@ export function explainYamlError(source: Source, error: YAMLError): CuecardError
   }
   if (/^["']/.test(value) && offset > valueStart && error.code !== "MISSING_CHAR") return strayQuote();
   if (/^Comments must be separated|^Missing closing ["']quote/.test(error.message)) return strayQuote();
-  if (/^[@`%*&![|>,]./.test(value) && !/^\[.*\]$|^[|>][+\-\d]*(?: |$)|^\[[^\]]*$/.test(value)) {
+  if (MARK_THEN_TEXT.test(value)) {
     return needsQuotes(source, valueStart, `In YAML a value cannot start with "${value[0]}"`);
   }
   const colon = value.search(/:(?: |$)/);

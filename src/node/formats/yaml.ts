@@ -1,13 +1,20 @@
 import type { Scalar, YAMLMap } from "yaml";
-import { type Alias, Composer, type CST, isAlias, isScalar, isSeq, Lexer, type ParsedNode, Parser } from "yaml";
+import { type Alias, Composer, CST, isAlias, isScalar, isSeq, Lexer, type ParsedNode, Parser } from "yaml";
 import { CuecardError } from "../../diagnostics/diagnostic.js";
 import type { Document } from "../../diagnostics/document.js";
 import type { Source } from "../../diagnostics/source.js";
 import { type Fields, isFields, setOwn } from "../../values/fields.js";
-import { MOST_ALIASED_CHARACTERS, MOST_DEPTH, MOST_YAML_CHARACTERS, tooDeep, tooLarge } from "../limits.js";
+import {
+  MOST_ALIASED_CHARACTERS,
+  MOST_DEPTH,
+  MOST_YAML_CHARACTERS,
+  MOST_YAML_TOKENS,
+  tooDeep,
+  tooLarge,
+} from "../limits.js";
 import { duplicateKey, type Place, placedDocument } from "./places.js";
 import { readScalar } from "./scalar.js";
-import { checkComment, checkSpaces, explainYamlError, needsQuotes } from "./yaml-slips.js";
+import { checkComment, checkLexeme, checkSpaces, explainYamlError, needsQuotes } from "./yaml-slips.js";
 
 const NULL = /^(?:|~|null|Null|NULL)$/;
 const STANDARD_TAG = "tag:yaml.org,2002:";
@@ -21,9 +28,7 @@ export function parseYaml(source: Source): Document {
 
 /** The syntax tree of a file's one document. */
 export function parseYamlNodes(source: Source): ParsedNode | null {
-  if (source.text.length > MOST_YAML_CHARACTERS) {
-    throw tooLarge(source.file ?? "", MOST_YAML_CHARACTERS, "Split it, or keep large data in JSON or CSV.");
-  }
+  if (source.text.length > MOST_YAML_CHARACTERS) throw tooLarge(source.file, MOST_YAML_CHARACTERS);
   // The library's own check for repeated keys takes quadratic time.
   const composer = new Composer({ schema: "failsafe", uniqueKeys: false });
   const roots: ParsedNode[] = [];
@@ -42,13 +47,18 @@ export function parseYamlNodes(source: Source): ParsedNode | null {
 
 function* tokensOf(source: Source): Generator<CST.Token> {
   const parser = new Parser();
+  let count = 0;
+  let isText = false;
   for (const lexeme of new Lexer().lex(source.text)) {
-    if (lexeme === "{" && source.text.startsWith("{{", parser.offset)) {
-      throw needsQuotes(source, parser.offset, 'Without quotes YAML reads "{{" as a table, not as a template');
-    }
+    if (++count > MOST_YAML_TOKENS) throw tooLarge(source.file, MOST_YAML_TOKENS, "YAML tokens");
+    if (!isText) checkLexeme(source, lexeme, parser.offset);
+    isText = lexeme === CST.SCALAR;
     // The stack also holds the document and the scalar being read.
     if (parser.stack.length > MOST_DEPTH + 2) throw tooDeep(source.positionAt(parser.offset));
-    yield* parser.next(lexeme);
+    for (const token of parser.next(lexeme)) {
+      yield token;
+      if (token.type === "error") return;
+    }
   }
   yield* parser.end();
 }
@@ -103,8 +113,8 @@ function createReader(source: Source): (node: ParsedNode, place: Place, depth: n
     const text = node.source;
     if (node.type === "BLOCK_LITERAL" || node.type === "BLOCK_FOLDED") {
       // Past the header line, whose ">" or comment would be counted among the text's own characters.
-      const body = /\n\s*(?=\S)/.exec(source.text.slice(start, end));
-      if (body) place.start = start + body.index + body[0].length;
+      const body = source.text.slice(start, end).replace(/^.*/, "").trimStart();
+      if (body) place.start = end - body.length;
     }
     if (node.type !== "PLAIN") return text;
     checkComment(source, start, end);

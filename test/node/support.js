@@ -1,0 +1,29 @@
+import { CuecardError } from "cuecard";
+import { loadSkill } from "cuecard/node";
+import { expect } from "vitest";
+import { folderWith } from "../support/folder.js";
+
+/** What a `file` connector gives for a file. */
+export async function dataOf(name, content) {
+  const skill = await loadSkill(
+    folderWith({
+      "skill.yaml": `connectors: { data: { file: ${name} } }`,
+      "cards/Read.yaml": 'session: { data: "{{connectors.data}}" }',
+      [name]: content,
+    }),
+  );
+  return (await skill.reply({ intent: "Read" })).session.data;
+}
+
+/** The fields of the error with which a promise rejects. */
+export async function faultOf(promise) {
+  const error = await promise.catch((thrown) => thrown);
+  expect(error).toBeInstanceOf(CuecardError);
+  return { ...error, message: error.message };
+}
+
+export const loadFault = (files) => faultOf(loadSkill(folderWith(files)));
+
+export async function speechOf(files, turn = { intent: "Hi" }) {
+  return (await (await loadSkill(folderWith(files))).reply(turn)).speech.text;
+}
