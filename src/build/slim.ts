@@ -1,6 +1,6 @@
 // Rewrites Cuecard's own modules on their way into a build, so that the bundler can leave more of them out.
 
-import { type AnyNode, parse } from "acorn";
+import { type AnyNode, type Program, parse } from "acorn";
 import { languageOf } from "../values/locale.js";
 
 const DOC_KEYS = ["summary", "examples"];
@@ -13,28 +13,20 @@ type Edit = [start: number, end: number, text: string];
  * of ours acts when it is imported, but a bundler cannot tell that of a call or a spread.
  */
 export function slimModule(code: string, isHelper: boolean, unused: readonly string[]): string {
-  const program = parse(code, { ecmaVersion: "latest", sourceType: "module" });
+  const program = parseModule(code);
   const edits: Edit[] = [];
-  for (const statement of program.body) {
-    const declaration = statement.type === "ExportNamedDeclaration" ? statement.declaration : statement;
-    if (!isHelper && declaration?.type === "FunctionDeclaration" && unused.includes(declaration.id.name)) {
+  for (const declaration of declarationsIn(program)) {
+    if (!isHelper && declaration.type === "FunctionDeclaration" && unused.includes(declaration.id?.name ?? "")) {
       edits.push([declaration.body.start, declaration.body.end, "{}"]);
     }
-    if (declaration?.type !== "VariableDeclaration") continue;
+    if (declaration.type !== "VariableDeclaration") continue;
     for (const { init } of declaration.declarations) {
       if (!init || WITHOUT_EFFECT.includes(init.type)) continue;
       edits.push([init.start, init.start, "/* @__PURE__ */ (() => ("], [init.end, init.end, "))()"]);
     }
   }
   if (isHelper) findDocs(program, code, edits);
-
-  let slim = "";
-  let from = 0;
-  for (const [start, end, text] of edits.sort(([a], [b]) => a - b)) {
-    slim += code.slice(from, start) + text;
-    from = end;
-  }
-  return slim + code.slice(from);
+  return applyEdits(code, edits);
 }
 
 function findDocs(node: AnyNode, code: string, edits: Edit[]): void {
@@ -45,7 +37,7 @@ function findDocs(node: AnyNode, code: string, edits: Edit[]): void {
       child.type === "Property" &&
       child.key.type === "Identifier" &&
       DOC_KEYS.includes(child.key.name);
-    if (isDoc) edits.push([child.start, child.end + (/^\s*,/.exec(code.slice(child.end))?.[0].length ?? 0), ""]);
+    if (isDoc) edits.push(removalOf(child, code));
     else findDocs(child, code, edits);
   }
 }
@@ -53,10 +45,39 @@ function findDocs(node: AnyNode, code: string, edits: Edit[]): void {
 // Day.js files these under another language's tag.
 const FILED_UNDER: Record<string, string> = { no: "nb", fil: "tl" };
 
-/** The table of date locales, which has one to a line, with only the languages of these locales. */
+/** The module that is one table of date locales, with only the languages of these locales. */
 export function keepLocales(code: string, locales: readonly string[]): string {
   const languages = locales.map(languageOf).map((language) => FILED_UNDER[language] ?? language);
-  return code.replace(/^\s+"([a-z]+)[a-z-]*": \(\) ?=> ?\{.*\n/gm, (line, language) =>
-    languages.includes(language) ? line : "",
-  );
+  const edits: Edit[] = [];
+  for (const { init } of declarationsIn(parseModule(code)).flatMap((node) =>
+    "declarations" in node ? node.declarations : [],
+  )) {
+    for (const entry of init?.type === "ObjectExpression" ? init.properties : []) {
+      const language = /[a-z]+/.exec(code.slice(entry.start, entry.start + 8))?.[0] ?? "";
+      if (!languages.includes(language)) edits.push(removalOf(entry, code));
+    }
+  }
+  return applyEdits(code, edits);
+}
+
+function parseModule(code: string): Program {
+  return parse(code, { ecmaVersion: "latest", sourceType: "module" });
+}
+
+function declarationsIn({ body }: Program): AnyNode[] {
+  return body.map((statement) => (statement.type === "ExportNamedDeclaration" && statement.declaration) || statement);
+}
+
+function removalOf({ start, end }: AnyNode, code: string): Edit {
+  return [start, code[end] === "," ? end + 1 : end, ""];
+}
+
+function applyEdits(code: string, edits: Edit[]): string {
+  let edited = "";
+  let from = 0;
+  for (const [start, end, text] of edits.sort(([a], [b]) => a - b)) {
+    edited += code.slice(from, start) + text;
+    from = end;
+  }
+  return edited + code.slice(from);
 }

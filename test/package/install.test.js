@@ -1,0 +1,98 @@
+import { execFileSync } from "node:child_process";
+import {
+  copyFileSync,
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+
+const root = fileURLToPath(new URL("../..", import.meta.url));
+const scratch = mkdtempSync(join(tmpdir(), "cuecard-package-"));
+afterAll(() => rmSync(scratch, { recursive: true }));
+
+const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: "utf8", stdio: "pipe" });
+
+function packed() {
+  run(root, "npm", "pack", "--pack-destination", scratch);
+  return join(
+    scratch,
+    readdirSync(scratch).find((file) => file.endsWith(".tgz")),
+  );
+}
+
+/** A repository of the files as they are now, committed or not. */
+function repository() {
+  const folder = join(scratch, "repository");
+  const files = run(root, "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard").split("\0");
+  for (const file of files) if (file && existsSync(join(root, file))) cpSync(join(root, file), join(folder, file));
+  run(folder, "git", "init", "--quiet");
+  run(folder, "git", "add", "--all");
+  run(folder, "git", "-c", "user.name=test", "-c", "user.email=test@example.com", "commit", "--quiet", "-m", "Test");
+  return `git+${pathToFileURL(folder)}`;
+}
+
+test("publint has no complaint", () => {
+  expect(run(root, "npx", "publint", "--strict")).toContain("All good");
+});
+
+describe.each([
+  ["npm pack", packed],
+  ["a git URL", repository],
+])("installed from %s", (name, source) => {
+  const project = join(scratch, name.replaceAll(" ", "-"));
+  const node = (...args) => run(project, process.execPath, ...args).trim();
+  const cuecard = (...args) => run(project, "npx", "--no", "--", "cuecard", ...args);
+
+  beforeAll(() => {
+    mkdirSync(project);
+    writeFileSync(join(project, "package.json"), '{ "private": true }');
+    run(project, "npm", "install", "--prefer-offline", "--no-audit", "--no-fund", source());
+  });
+
+  test("import and require both work, for each entry", () => {
+    const entries = JSON.stringify(["cuecard/node", "cuecard/webhook", "cuecard/testing", "cuecard/preview"]);
+    const use = '.render("{{showList this}}", ["a", "b"]).then(console.log)';
+    const imports = `for (const entry of ${entries}) await import(entry); (await import("cuecard"))${use}`;
+    expect(node("--input-type=module", "--eval", imports)).toBe("a and b");
+    expect(node("--eval", `${entries}.forEach(require); require("cuecard")${use}`)).toBe("a and b");
+  });
+
+  test("each family of helpers finds its packages", () => {
+    const template =
+      "{{markdown '*a*'}} {{formatNumber 1000 '0,0'}} {{round (area (circle (getZipcode 2108) 1))}} {{xor (list 1) (list 2)}} {{qrcode 'a'}}";
+    writeFileSync(join(project, "all.hbs"), template);
+    expect(cuecard("render", "all.hbs")).toMatch(/^a 1,000 31\d{5} 1,2 \S/);
+  });
+
+  test("the types hold, and have no any", () => {
+    copyFileSync(new URL("consumer.mts", import.meta.url), join(project, "consumer.mts"));
+    const flags = ["--noEmit", "--strict", "--module", "nodenext", "--target", "es2023", "consumer.mts"];
+    const files = node(join(root, "node_modules/typescript/bin/tsc"), "--listFiles", ...flags).split("\n");
+    const ours = files.filter((file) => file.includes("node_modules/cuecard/"));
+    expect(ours.length).toBeGreaterThan(10);
+    expect(
+      ours.filter((file) => /[:<|,] ?any\b/.test(readFileSync(file, "utf8").replace(/\/\*.*?\*\//gs, ""))),
+    ).toEqual([]);
+  });
+
+  test("the command takes a new skill from init to a build", () => {
+    expect(cuecard("--version").trim()).toBe(JSON.parse(readFileSync(join(root, "package.json"))).version);
+    cuecard("init", "skill");
+    cuecard("check", "skill");
+    expect(cuecard("test", "skill", "--coverage")).toContain("100%");
+    cuecard("build", "skill", "--out", "built");
+    const launch =
+      'import("./built/index.mjs").then(({ skill }) => skill.reply({ intent: "Launch" })).then(({ card }) => console.log(card))';
+    expect(node("--eval", launch)).toBe("Launch");
+    expect(node("--print", 'require("cuecard/schemas/card.json").title')).toBe("Cuecard card file");
+  });
+});
