@@ -1,5 +1,4 @@
-// Day.js's locales as one module. Each is a function, so that only those in use are evaluated, and each stands on a
-// line of its own, so that a production build can drop the others.
+// Day.js's locales as one module. Each is a function, so that only those in use are evaluated.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { transformSync } from "esbuild";

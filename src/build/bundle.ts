@@ -76,7 +76,6 @@ export async function bundle(entry: string, options: BundleOptions): Promise<{ c
       bundle: true,
       format: "esm",
       platform: isNode ? "node" : "browser",
-      mainFields: isNode ? ["module", "main"] : undefined,
       conditions: isNode ? undefined : ["workerd", "worker"],
       target: "es2023",
       minify: true,

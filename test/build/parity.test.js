@@ -61,7 +61,7 @@ test.each([
   }
 });
 
-test("every helper's examples give their output from a build", async () => {
+test.each(["node", "worker"])("every helper's examples give the same output from a build for %s", async (target) => {
   const examples = (await loadReference())
     .flatMap((helper) => helper.examples)
     .filter(({ options = {} }) =>
@@ -74,7 +74,7 @@ test("every helper's examples give their output from a build", async () => {
   });
   const folder = folderWith({ "cards/All.json": JSON.stringify(examples.map(cardOf)) });
   const locales = [...new Set(examples.map(({ options }) => options?.locale ?? "en"))];
-  const { out, code } = build(folder, ...locales.flatMap((locale) => ["--locale", locale]));
+  const { out, code } = build(folder, "--target", target, ...locales.flatMap((locale) => ["--locale", locale]));
   const [written, built] = [await loadSkill(folder, quiet), await loadSkill(out, quiet)];
   expect(examples.length).toBeGreaterThan(300);
   for (const [index, { template, data, options: { mode: _, ...options } = {} }] of examples.entries()) {
