@@ -7,7 +7,9 @@ export function diffWords(expected: string, actual: string): string {
   let gone = "";
   let added = "";
   const keep = (word: string) => {
-    output += `${gone && `[-${gone}-]`}${added && `{+${added}+}`}${word}`;
+    const space = gone.endsWith(" ") && added.endsWith(" ") ? " " : "";
+    if (space) [gone, added] = [gone.slice(0, -1), added.slice(0, -1)];
+    output += `${gone && `[-${gone}-]`}${added && `{+${added}+}`}${space}${word}`;
     gone = added = "";
   };
   if (before.length * after.length > MOST_COMPARISONS) return `[-${expected}-]{+${actual}+}`;

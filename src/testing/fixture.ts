@@ -24,6 +24,12 @@ export function readFixture(document: Document): Partial<Turn> {
   });
 }
 
+/** A fixture that also serves on its own must not change what a platform's request asks. */
+export function besideRequest(fixture: Partial<Turn>): Partial<Turn> {
+  const { intent: _intent, inputs: _inputs, platform: _platform, ...rest } = fixture;
+  return rest;
+}
+
 /** The Turn among fields that have passed the format, with the types that YAML could not tell. */
 export function turnOf(written: Fields): Partial<Turn> {
   const given = (fields: Fields) => Object.entries(fields).filter(([, value]) => value !== null && value !== undefined);

@@ -8,7 +8,7 @@ import { extensionOf } from "../node/read.js";
 import { platformOf } from "../platforms/index.js";
 import { field } from "../values/fields.js";
 import { type Expectation, readExpectations } from "./expectations.js";
-import { readFixture, turnOf } from "./fixture.js";
+import { besideRequest, readFixture, turnOf } from "./fixture.js";
 import { testFormat, type WrittenStep, type WrittenTest } from "./format.js";
 
 /** One turn of a test. */
@@ -52,7 +52,8 @@ export function readTests(folder: Folder): SkillTest[] {
         return [{ name: file, file, at: { file }, steps: [], faults: [locateError(error, { file }, "bad-test")] }];
       }
     });
-  return tests.filter(({ file }) => !named.has(file));
+  // A list is never a fixture, so a wrong path cannot hide a file's tests.
+  return tests.filter(({ file }) => !named.has(file) || Array.isArray(named.get(file)?.value));
 }
 
 export function noTests(hint = "Write them in tests/*.yaml."): CuecardError {
@@ -78,10 +79,10 @@ function testsIn(document: Document, readNamed: (path: string) => Document): Ski
     }
   }
 
-  function readTurn(written: WrittenStep, path: Path): Partial<Turn> {
+  function readTurn(written: WrittenStep, path: Path, hasRequest: boolean): Partial<Turn> {
     const fixtures = [written.fixture ?? []].flat();
     const layers = fixtures.map((name, index) => readFixture(readBeside(name, [...path, "fixture", index])));
-    return [...layers, turnOf(written)].reduce(layOverTurn, {});
+    return [...(hasRequest ? layers.map(besideRequest) : layers), turnOf(written)].reduce(layOverTurn);
   }
 
   function readRequest(name: string, { platform }: Partial<Turn>, path: Path): unknown {
@@ -96,8 +97,12 @@ function testsIn(document: Document, readNamed: (path: string) => Document): Ski
     return refuse(`This is a request from ${sender}, but the platform is ${platform}.`, 'Leave "platform" out.', path);
   }
 
-  function readStep(written: WrittenStep, path: Path, shared: Partial<Turn>, variant: WrittenStep["variant"]): Step {
-    const turn = layOverTurn(shared, readTurn(written, path));
+  function readStep(written: WrittenStep, path: Path, test?: WrittenTest): Step {
+    const hasRequest = typeof written.request === "string";
+    const shared = test ? readTurn(test, path.slice(0, -2), hasRequest) : {};
+    // Later turns get the session that the one before left.
+    if (path.at(-1) !== 0) delete shared.session;
+    const turn = layOverTurn(shared, readTurn(written, path, hasRequest));
     const request =
       typeof written.request === "string" ? readRequest(written.request, turn, [...path, "request"]) : undefined;
     if (!request && !turn.intent?.length) {
@@ -109,18 +114,14 @@ function testsIn(document: Document, readNamed: (path: string) => Document): Ski
       refuse("This turn has no response, as it has no platform.", 'Give "platform" or "request".', onResponse.written);
     }
     const at = positionIn(document, path);
-    return { turn, request, variant: written.variant ?? variant ?? undefined, expectations, written: path, at };
+    return { turn, request, variant: written.variant ?? test?.variant ?? undefined, expectations, written: path, at };
   }
 
   function readSteps(written: WrittenTest, path: Path): Step[] {
-    if (!written.turns) return [readStep(written, path, {}, undefined)];
+    if (!written.turns) return [readStep(written, path)];
     const stray = written.expect ? "expect" : typeof written.request === "string" && "request";
     if (stray) refuse(`A test with "turns" has no "${stray}" of its own.`, "Move it into a turn.", [...path, stray]);
-    const first = readTurn(written, path);
-    const { session: _, ...later } = first;
-    return written.turns.map((step, index) =>
-      readStep(step, [...path, "turns", index], index === 0 ? first : later, written.variant),
-    );
+    return written.turns.map((step, index) => readStep(step, [...path, "turns", index], written));
   }
 
   function readTest(written: unknown, path: Path): SkillTest {

@@ -102,6 +102,19 @@ test("an overlay stands in for files, and onFault hears of each unreadable one",
   expect(await source.files.readData("./rows.csv")).toEqual([{ a: 1 }]);
 });
 
+test("env is the process's, unless it is given", async () => {
+  vi.stubEnv("CUECARD_TEST_KEY", "from the process");
+  onTestFinished(() => vi.unstubAllEnvs());
+  const folder = folderWith({
+    "skill.yaml":
+      'connectors: { a: { rest: { url: "http://127.0.0.1/", headers: { key: "{{env.CUECARD_TEST_KEY}}" } } } }',
+    "cards/Hi.yaml": "speech: '{{connectors.a.key}}'",
+  });
+  const fetch = async (url, init) => Response.json({ key: new Request(url, init).headers.get("key") });
+  const heard = async (env) => (await (await loadSkill(folder, { fetch, env })).reply({ intent: "Hi" })).text;
+  expect([await heard(), await heard({ CUECARD_TEST_KEY: "given" })]).toEqual(["from the process", "given"]);
+});
+
 describe("skill.js", () => {
   const card = { "cards/Hi.yaml": "speech: '{{word 1}}'" };
   const reply = (files) => cuecard(folderWith({ ...card, ...files }), ["reply", "--intent", "Hi"]);

@@ -2,7 +2,7 @@ import type { Reply } from "../../card/reply.js";
 import { layOverTurn, NOTES_KEY, PLATFORM_NAMES, type Turn } from "../../context/turn.js";
 import { locateError } from "../../diagnostics/diagnostic.js";
 import { loadSkill } from "../../node/load-skill.js";
-import { readFixture } from "../../testing/fixture.js";
+import { besideRequest, readFixture } from "../../testing/fixture.js";
 import { isFields, own, setOwn } from "../../values/fields.js";
 import { defineCommand, SKILL_ARGUMENT, wrongCall } from "../command.js";
 import { RENDER_FLAGS, readInputDocument } from "../inputs.js";
@@ -30,8 +30,7 @@ export const command = defineCommand({
     if (flags.request && platform) throw wrongCall("A request has its own platform.", "Leave --platform out.");
     const inputs = flags.input && readInputs(flags.input);
     const fixture = flags.fixture ? readFixture(await readInputDocument(flags.fixture, folder)) : {};
-    // A fixture that also serves on its own must not change what a request asks.
-    const under = flags.request ? { ...fixture, intent: undefined, platform: undefined } : fixture;
+    const under = flags.request ? besideRequest(fixture) : fixture;
     const turn = layOverTurn(under, { intent, inputs, platform, locale, timeZone, now, seed });
     if (!flags.request && !turn.intent) throw needsIntent;
 
