@@ -184,6 +184,25 @@ describe("connectors", () => {
   });
 });
 
+describe("a REST connector's request", () => {
+  const rest = (path, card = "uses: a\nspeech: Hi.") => ({
+    card,
+    "skill.yaml": `connectors:\n  a:\n    rest: "{{env.ORIGIN}}/${path}"`,
+  });
+  table([
+    ["an unknown root", rest("a?b={{input.b}}"), "unknown-root skill.yaml:3:31"],
+    [
+      "a card's var, which it does not see",
+      rest("a?b={{var.b}}", "uses: a\nvar: { b: 1 }"),
+      "unknown-var skill.yaml:3:31",
+    ],
+    ["secrets", rest("a?b={{env.KEY}}&c={{user.accessToken}}")],
+    ["a segment that a missing input empties", rest("a/{{inputs.b}}"), "unsafe-url skill.yaml:3:29"],
+    ["one that when guards", rest("a/{{inputs.b}}", "when: inputs.b\nuses: a")],
+    ["a query with no value", rest("a?b={{inputs.b}}")],
+  ]);
+});
+
 describe("a root inside a block", () => {
   table([
     ["in each", loop("{{inputs.zip}}"), "root-in-block 1:44"],

@@ -66,7 +66,8 @@ function* inputsOf(card: CardStudy): Generator<[name: string, CardTemplate, Posi
   for (const { from, path: [root, name] = [], template, at, inPartial, tested, isGuarded } of card.reads) {
     // A partial serves several intents.
     const isOptional = inPartial && (tested || isGuarded(`inputs.${name}`));
-    if (from === "root" && root === "inputs" && name !== undefined && !isOptional) yield [name, template, at];
+    if (template && from === "root" && root === "inputs" && name !== undefined && !isOptional)
+      yield [name, template, at];
   }
   for (const { fields } of layersOf(card.card)) {
     for (const template of [fields.elicit, fields.confirm].filter(isTemplate)) {

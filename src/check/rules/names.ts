@@ -6,9 +6,10 @@ import { didYouMean, suggestOneOf } from "../../diagnostics/suggest.js";
 import { isFields, own } from "../../values/fields.js";
 import { Input } from "../../values/input.js";
 import { error, type Finding, warning } from "../findings.js";
-import type { CardRead, CardStudy } from "../study/card.js";
+import type { CardStudy } from "../study/card.js";
 import { pathKey, UNMISTAKABLE_ROOTS, valuesAt } from "../study/paths.js";
 import type { Study } from "../study/study.js";
+import type { Read } from "../study/walk.js";
 
 const GEOLOCATION =
   "latitude longitude coordinateAccuracy altitude altitudeAccuracy heading headingAccuracy speed speedAccuracy";
@@ -37,28 +38,51 @@ function namesOf({ compiled, samples, cards }: Study) {
 
 type Names = ReturnType<typeof namesOf>;
 
+/** What the templates of one card or request see beyond the turn's context. */
+interface Place {
+  vars: string[];
+  hasPage: boolean;
+  /** No fault in its file hides a field. */
+  isSure: boolean;
+}
+
 export function* checkNames(study: Study): Generator<Finding | undefined> {
   const names = namesOf(study);
+  for (const read of [...study.requests.values()].flat()) {
+    const isSecret = read.path?.[0] === "env" || read.path?.join(".") === "user.accessToken";
+    if (!isSecret) yield checkRead(read, { vars: [], hasPage: false, isSure: true }, names, study);
+  }
   for (const card of study.cards) {
-    for (const read of card.reads) {
-      if (read.from === "root") yield checkRoot(read, card, names, study);
-      else if (read.from === "row") yield checkRow(read, names, study);
-      else if (read.from === "beyond") {
-        const message = `"${read.written.original}" reaches above the context.`;
-        const hint = read.inPartial
-          ? 'In a partial, start from "@root".'
-          : 'Only a block that changes "this", such as each, needs a "../".';
-        yield error({ code: "unknown-root", message, hint }, read.at);
-      }
-    }
-    for (const { fields, at } of layersOf(card.card)) {
-      const place = fields === card.card.fields ? card.locate("uses") : at;
-      for (const name of fields.uses ?? []) {
-        const fault = unknownConnector(name, names, study);
-        // With no connector declared, the host may pass any, and only the fixtures can tell.
-        const isPassed = names.connectors.length === 0 && study.samples.has(`connectors.${name}`);
-        if (fault && !isPassed) yield (names.connectors.length > 0 ? error : warning)(fault, place);
-      }
+    const fields = layersOf(card.card).map((layer) => layer.fields);
+    const place = {
+      vars: fields.flatMap((one) => Object.keys(one.var ?? {})),
+      hasPage: fields.some((one) => one.page),
+      isSure: !study.isIncomplete(card.card.at.file),
+    };
+    for (const read of card.reads) if (read.template) yield checkRead(read, place, names, study);
+    yield* checkUses(card, names, study);
+  }
+}
+
+function checkRead(read: Read, place: Place, names: Names, study: Study): Finding | undefined {
+  if (read.from === "root") return checkRoot(read, place, names, study);
+  if (read.from === "row") return checkRow(read, names, study);
+  if (read.from === "unsure") return undefined;
+  const message = `"${read.written.original}" reaches above the context.`;
+  const hint = read.inPartial
+    ? 'In a partial, start from "@root".'
+    : 'Only a block that changes "this", such as each, needs a "../".';
+  return error({ code: "unknown-root", message, hint }, read.at);
+}
+
+function* checkUses(card: CardStudy, names: Names, study: Study): Generator<Finding> {
+  for (const { fields, at } of layersOf(card.card)) {
+    const place = fields === card.card.fields ? card.locate("uses") : at;
+    for (const name of fields.uses ?? []) {
+      const fault = unknownConnector(name, names, study);
+      // With no connector declared, the host may pass any, and only the fixtures can tell.
+      const isPassed = names.connectors.length === 0 && study.samples.has(`connectors.${name}`);
+      if (fault && !isPassed) yield (names.connectors.length > 0 ? error : warning)(fault, place);
     }
   }
 }
@@ -70,14 +94,16 @@ function unknownConnector(name: string, { connectors }: Names, { source, isIncom
   return { code: "unknown-connector", message: `There is no connector "${name}".`, hint };
 }
 
-function checkRoot(read: CardRead, { card }: CardStudy, names: Names, study: Study): Finding | undefined {
+function checkRoot(
+  read: Read,
+  { vars: ownVars, hasPage, isSure }: Place,
+  names: Names,
+  study: Study,
+): Finding | undefined {
   const { path = [], at } = read;
   const [root, name, inner] = path;
   if (root === undefined) return undefined;
   const isGuarded = (length: number) => read.tested || read.isGuarded(pathKey(path.slice(0, length)));
-  const isSure = !study.isIncomplete(card.at.file);
-  const layers = layersOf(card);
-  const ownVars = layers.flatMap(({ fields }) => Object.keys(fields.var ?? {}));
 
   if (!names.roots.includes(root)) {
     if (read.inPartial && isGuarded(1)) return undefined;
@@ -86,9 +112,9 @@ function checkRoot(read: CardRead, { card }: CardStudy, names: Names, study: Stu
     const hint = home ? `Did you mean "${home}.${root}"?` : suggestOneOf(root, names.roots);
     return error({ code: "unknown-root", message: `The context has no "${root}".`, hint }, at);
   }
-  if (root === "page" && isSure && !layers.some(({ fields }) => fields.page) && !(read.inPartial && isGuarded(1))) {
+  if (root === "page" && isSure && !hasPage && !(read.inPartial && isGuarded(1))) {
     const hint = 'Give the card a "page" field, with "from".';
-    return error({ code: "unknown-root", message: `The card ${card.fields.name} has no page.`, hint }, at);
+    return error({ code: "unknown-root", message: "There is no page here.", hint }, at);
   }
   if (name === undefined) return undefined;
 
@@ -116,7 +142,7 @@ function checkRoot(read: CardRead, { card }: CardStudy, names: Names, study: Stu
     : undefined;
 }
 
-function checkRow({ written, data, at }: CardRead, names: Names, { samples }: Study): Finding | undefined {
+function checkRow({ written, data, at }: Read, names: Names, { samples }: Study): Finding | undefined {
   const [root = "", name = ""] = written.parts;
   if (!names.roots.includes(root) || !written.original.replace(/^(?:\.\.\/)*/, "").startsWith(root)) return undefined;
   const row = data?.slice(0, -written.parts.length) ?? [];

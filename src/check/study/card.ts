@@ -25,7 +25,8 @@ export interface View extends ResolvedCard {
 }
 
 export interface CardRead extends Read {
-  template: CardTemplate;
+  /** Absent for what the request of one of its connectors reads. */
+  template?: CardTemplate;
   inWhen: boolean;
 }
 
@@ -48,6 +49,7 @@ export interface CardStudy {
 
 export interface CardTools extends Pick<Walker, "helpers" | "partial" | "spots"> {
   limits: Limits;
+  requests: ReadonlyMap<string, Read[]>;
   locales: string[];
   platforms: PlatformName[];
   /** By intent: what the `when` of each card so far reads. */
@@ -153,6 +155,9 @@ export function studyCard(card: CompiledCard, { document, path, order }: CardOri
       for (const template of templatesIn(items)) walk(template, undefined, [{ path: rows && [...rows, EACH] }, ROOT]);
     }
     for (const template of templatesIn(fields)) walk(template);
+  }
+  for (const name of new Set(study.views.flatMap(({ needs }) => needs))) {
+    for (const read of tools.requests.get(name) ?? []) study.reads.push({ ...read, inWhen: false });
   }
   return study;
 }

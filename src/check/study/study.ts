@@ -14,7 +14,8 @@ import { isFields, own } from "../../values/fields.js";
 import { addTo, placeKey } from "../findings.js";
 import { type Model, readModels } from "../model.js";
 import { type CardOrigin, type CardStudy, spokenTemplates, studyCard } from "./card.js";
-import type { Spot } from "./walk.js";
+import { studyRequests } from "./requests.js";
+import type { Read, Spot } from "./walk.js";
 
 /** Sample data: a turn, or the turns of a conversation. */
 export interface Fixture {
@@ -38,8 +39,8 @@ export interface Study {
   isWhole: boolean;
   cards: CardStudy[];
   byIntent: ReadonlyMap<string, CardStudy[]>;
-  /** The partials that could be parsed. */
-  partials: ReadonlyMap<string, ParsedTemplate>;
+  /** By connector: what its REST request reads. */
+  requests: ReadonlyMap<string, Read[]>;
   /** By position. */
   spots: ReadonlyMap<string, Spot>;
   models: Model[];
@@ -79,10 +80,11 @@ export async function studySkill(
   const models = await readModels(source, settings.model, onFault);
   const platforms = settings.check?.platforms ?? guessPlatforms(compiled.cards, models, fixtures);
 
+  const walking = { helpers, partial: (name: string) => partials.get(name), spots: new Map<string, Spot>() };
+  const requests = studyRequests(compiled, walking);
   const tools = {
-    helpers,
-    partial: (name: string) => partials.get(name),
-    spots: new Map<string, Spot>(),
+    ...walking,
+    requests,
     limits: compiled.settings.limits,
     locales: [compiled.settings.locale, ...Object.keys(compiled.settings.messages ?? {})],
     platforms,
@@ -94,7 +96,7 @@ export async function studySkill(
   for (const card of cards) for (const intent of card.intents) addTo(byIntent, intent, card);
 
   return {
-    ...{ source, settings, compiled, faults, cards, byIntent, partials, models, platforms, fixtures },
+    source, settings, compiled, faults, cards, byIntent, requests, models, platforms, fixtures,,
     isIncomplete: (file) => incomplete.has(file),
     isWhole: readFaults.length === 0,
     spots: tools.spots,

@@ -11,8 +11,8 @@ import type { Edge } from "./edges.js";
 import { MADE_UP } from "./invent.js";
 import type { Outcome } from "./stage.js";
 
-// These come of how the turn is staged, or are another rule's to judge.
-const STAGED = /^(?:no-card|missing-fixture|unknown-slot)$/;
+// These come of how the turn is staged, or are another rule's to judge, or are the author's own notes.
+const STAGED = /^(?:no-card|missing-fixture|unknown-slot|log|debug)$/;
 // These are in the author's text, whatever the data.
 const OF_THE_TEXT =
   /^(?:ssml-(?!refused)|too-many-audio|missing-space|spoken-url|\w+-microphone|text-without|long-speech|too-long|left-out|connector-not-run|partial.*limit)/;
@@ -20,8 +20,8 @@ const OF_THE_TEXT =
 function faultsOf(outcome: Outcome): Finding[] {
   const { diagnostics, view } = outcome;
   const platform = dialectOf(view).name;
-  const reported = diagnostics.filter(({ severity, code, message }) => {
-    if (severity === "info" || STAGED.test(code)) return false;
+  const reported = diagnostics.filter(({ code, message }) => {
+    if (STAGED.test(code)) return false;
     // A card may well have what only Alexa can do, such as a stream.
     if (code === "left-out") return view.platform === "alexa";
     return !(isOfSsml(code) && message.includes(platform));

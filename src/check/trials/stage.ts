@@ -14,6 +14,7 @@ import { placeKey } from "../findings.js";
 import type { CardStudy, View } from "../study/card.js";
 import type { Study } from "../study/study.js";
 import type { Spot } from "../study/walk.js";
+import { requestFaults } from "./requests.js";
 
 export interface Printed {
   at: Position;
@@ -45,7 +46,7 @@ export interface Stage {
   play(turn: StagedTurn, variant: number, only?: CardStudy): Promise<Outcome | undefined>;
 }
 
-type Answered = Pick<Outcome, "card" | "printed">;
+type Answered = Pick<Outcome, "card" | "printed" | "diagnostics">;
 
 const MOST_PRINTED = 5000;
 
@@ -85,10 +86,11 @@ export function openStage({ compiled, cards, spots }: Study): Stage {
 
   const byPlace = new Map(cards.map((study) => [study.card.at, study]));
   const open = (deck: CompiledCard[]) =>
-    openOffline({ ...compiled, cards: deck }, false, ({ card }) => {
+    openOffline({ ...compiled, cards: deck }, false, (scope) => {
       // What each `when` printed is never heard, and after a failure the Error card answers too.
       printed = [];
-      answered ??= { card: byPlace.get(card.layers[0]?.at ?? {}) as CardStudy, printed };
+      const card = byPlace.get(scope.card.layers[0]?.at ?? {}) as CardStudy;
+      answered ??= { card, printed, diagnostics: requestFaults(scope, compiled) };
     });
   const skill = open(compiled.cards);
 
@@ -104,7 +106,7 @@ export function openStage({ compiled, cards, spots }: Study): Stage {
       let chosen = answered as Answered | undefined;
       if (failure && (!chosen || chosen.card.intents.includes("Error"))) {
         const card = cards.find((one) => reads(one, failure));
-        chosen = card && { card, printed: [] };
+        chosen = card && { card, printed: [], diagnostics: [] };
       }
       if (!chosen) return undefined;
       const { card } = chosen;
@@ -113,8 +115,8 @@ export function openStage({ compiled, cards, spots }: Study): Stage {
         const variants = view.fields[name] ?? view.fields.prompt ?? [];
         return variants[variant % variants.length]?.at ?? card.card.at;
       };
-      const ending = failure ? { reply: undefined, diagnostics: [failure] } : { reply, diagnostics: reply.diagnostics };
-      return { ...chosen, ...ending, view, fieldAt };
+      const diagnostics = [...chosen.diagnostics, ...(failure ? [failure] : reply.diagnostics)];
+      return { ...chosen, reply: failure ? undefined : reply, diagnostics, view, fieldAt };
     },
   };
 }
