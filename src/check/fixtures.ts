@@ -17,7 +17,8 @@ export function readFixtures(folder: Folder, onFault?: (fault: CuecardError) => 
   return [...tests, ...loose];
 }
 
-function turnOf({ turn, request }: Pick<Step, "turn" | "request">): Partial<Turn> {
+/** With what its request says, if it has one. */
+export function turnOf({ turn, request }: Pick<Step, "turn" | "request">): Partial<Turn> {
   return request ? layOverTurn<Partial<Turn>>(platformOf(request).read(request as Fields), turn) : turn;
 }
 

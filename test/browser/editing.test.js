@@ -24,7 +24,7 @@ test("variants stand side by side", async () => {
   const { reply, showTab } = await openConsole("cards/Menu.yaml");
   await showTab("Variants");
   await expectText(reply.getByRole("listitem").locator("p")).toBe(
-    "We have Assam and Sencha. Which one?\nThere are 2 teas. Which one?",
+    "We have Assam and Sencha. Which one?\nTake your pick. Which one?",
   );
 });
 

@@ -1,5 +1,6 @@
 import { onTestFinished } from "vitest";
-import { startConsole } from "../../src/console/server/server.js";
+// The built server, because its checker starts a thread from a file.
+import { startConsole } from "../../dist/console/server/server.js";
 import { TEA_SHOP, writeSkill } from "./skill.js";
 
 /** Serves the tea shop with some more files, and calls the server as the page does. */

@@ -32,7 +32,7 @@ describe("preview", () => {
 
   test("gives every variant, and shows the one at the cursor", async () => {
     const { preview } = await serve();
-    const texts = ["We have Assam and Sencha. Which one?", "There are 2 teas. Which one?"];
+    const texts = ["We have Assam and Sencha. Which one?", "Take your pick. Which one?"];
     const at = (line) => preview("intent: Menu", { cursor: { file: "cards/Menu.yaml", line } });
     expect((await at(1)).variants.map(({ text }) => text)).toEqual(texts);
     expect([(await at(2)).reply.text, (await at(3)).reply.text]).toEqual(texts);
@@ -87,6 +87,16 @@ describe("preview", () => {
   ])("explains the data %j", async (yaml, fault) => {
     expect(await (await serve()).preview(yaml)).toMatchObject(fault);
   });
+});
+
+test("the check runs its rules and edge cases on drafts", async () => {
+  const { call } = await serve();
+  const drafts = {
+    "cards/Launch.yaml": "speech: Hello.Welcome.\nprompt: Is {{inputs.tea}} right?",
+  };
+  const found = await call("check", { drafts });
+  expect(found).toContainEqual(expect.objectContaining({ code: "missing-space", file: "cards/Launch.yaml", line: 1 }));
+  expect(found).toContainEqual(expect.objectContaining({ line: 2, message: expect.stringContaining("inputs.tea") }));
 });
 
 test("the overview lists the cards, and each test's turns with the session that they get", async () => {

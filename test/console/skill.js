@@ -9,7 +9,7 @@ export const TEA_SHOP = {
   "cards/Launch.yaml": "# The first words.\nspeech: Welcome to the tea shop.\nprompt: What would you like?\n",
   "cards/Menu.yaml": `speech:
   - We have {{showList (map connectors.teas "name")}}.
-  - There are {{connectors.teas.length}} teas.
+  - Take your pick.
 prompt: Which one?
 screen:
   title: Our teas

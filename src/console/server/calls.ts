@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import * as v from "valibot";
-import { CuecardError, toDiagnostic } from "../../diagnostics/diagnostic.js";
+import { CuecardError } from "../../diagnostics/diagnostic.js";
 import { validate } from "../../diagnostics/validate.js";
 import { own } from "../../values/fields.js";
 import type { Api, Input, Output } from "../protocol.js";
@@ -41,11 +41,7 @@ const CALLS: { [Name in keyof Api]: Call<Name> } = {
     takes: { drafts },
     answer: async (bench, input) => overviewOf(await bench.load(input.drafts), bench.open(input.drafts)),
   },
-  check: {
-    takes: { drafts },
-    answer: async (bench, input) =>
-      (await bench.load(input.drafts)).faults.map((fault) => toDiagnostic(fault, "error")),
-  },
+  check: { takes: { drafts }, answer: ({ checker }, input) => checker.check(input.drafts) },
   preview: {
     takes: { drafts, data, cursor: v.optional(v.object({ file: text, line: v.number() })) },
     answer: async (bench, input) => preview(await bench.load(input.drafts), input),

@@ -49,7 +49,7 @@ export function exists(path: string): boolean {
 }
 
 /** Refuses a file that is not inside the skill's folder, or is hidden. Gives its real path from there. */
-export function confine(root: string, file: string): string {
+function confine(root: string, file: string): string {
   const real = followLinks(resolve(root, file.replaceAll("\\", "/")));
   if (!real) throw refusal(file, `${file} is a link that leads nowhere.`, "Mend the link or remove it.");
   const inside = relative(realpathSync(root), real);
@@ -71,4 +71,9 @@ export function editablePath(root: string, file: string): { path: string; kind: 
     throw refusal(file, message, "Put the file itself in the link's place.");
   }
   return { path: resolve(root, file), kind };
+}
+
+/** For reading the skill. Its data files and fixtures need only be inside the folder. */
+export function permitIn(root: string): (file: string) => void {
+  return (file) => (kindOf(file) ? editablePath(root, file) : confine(root, file));
 }

@@ -1,13 +1,11 @@
 import { basename, dirname } from "node:path/posix";
+import { turnOf } from "../../check/fixtures.js";
 import { namesToTry } from "../../context/intents.js";
 import { layOverTurn, NOTES_KEY, type Turn } from "../../context/turn.js";
 import type { Folder } from "../../node/folder.js";
-import { DOCUMENT_EXTENSIONS } from "../../node/names.js";
-import { extensionOf } from "../../node/read.js";
-import { PLATFORMS } from "../../platforms/index.js";
-import { readFixture } from "../../testing/fixture.js";
+import { readLooseFixtures } from "../../testing/fixture.js";
 import { readTests } from "../../testing/read-tests.js";
-import { type Fields, field, isFields } from "../../values/fields.js";
+import { type Fields, field } from "../../values/fields.js";
 import type { Scenario } from "../protocol.js";
 import { entryOf } from "./cards.js";
 import { createPlayer, toYaml } from "./turns.js";
@@ -24,9 +22,7 @@ export async function scenariosOf(skill: DraftSkill, folder: Folder): Promise<Sc
 
   async function add(file: string, label: string, given: Partial<Turn>, request?: unknown) {
     const { chosen, session } = await play(given, request);
-    const turn = isFields(request)
-      ? layOverTurn<Partial<Turn>>(platformOf(request)?.read(request) ?? {}, given)
-      : given;
+    const turn = turnOf({ turn: given, request });
     const [card] = chosen?.card.layers ?? [];
     counts.set(file, (counts.get(file) ?? 0) + 1);
     scenarios.push({
@@ -46,29 +42,10 @@ export async function scenariosOf(skill: DraftSkill, folder: Folder): Promise<Sc
       session = await add(file, label, layOverTurn({ session }, turn), request);
     }
   }
-  for (const file of ["tests", "fixtures", "requests"].flatMap((under) => folder.list(under))) {
-    const found = isFixtureFile(file) ? readTurnFile(folder, file) : undefined;
-    if (found) await add(`${dirname(file)}/`, basename(file), found.turn, found.request);
+  for (const { file, turn, request } of readLooseFixtures(folder)) {
+    await add(`${dirname(file)}/`, basename(file), turn, request);
   }
   return scenarios;
-}
-
-const platformOf = (body: Fields) => PLATFORMS.find((platform) => platform.detects(body));
-
-function isFixtureFile(file: string): boolean {
-  const isTest = /^tests\/(?!(?:.*\/)?fixtures\/).*\.ya?ml$/i.test(file);
-  return !isTest && DOCUMENT_EXTENSIONS.includes(extensionOf(file));
-}
-
-function readTurnFile(folder: Folder, file: string): { turn: Partial<Turn>; request?: unknown } | undefined {
-  try {
-    const document = folder.readDocument(file);
-    const { value } = document;
-    return isFields(value) && platformOf(value) ? { turn: {}, request: value } : { turn: readFixture(document) };
-  } catch {
-    // Other data may be kept there. A test that names a faulty fixture reports it.
-    return undefined;
-  }
 }
 
 /** Without the access token and the raw request, which holds more tokens. */

@@ -1,9 +1,9 @@
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
-import type { AddressInfo } from "node:net";
 import { CuecardError, locateError, toDiagnostic } from "../../diagnostics/diagnostic.js";
 import { findRoot } from "../../node/folder.js";
 import { readTextStream } from "../../node/read.js";
+import { listen, type RunningServer } from "../../node/serve.js";
 import { watchSkill } from "../../node/watch.js";
 import { isFields } from "../../values/fields.js";
 import { CONFLICT } from "../protocol.js";
@@ -11,11 +11,6 @@ import { readAsset } from "./assets.js";
 import { answerCall } from "./calls.js";
 import { foreignReason, SAFETY_HEADERS } from "./guard.js";
 import { createWorkbench } from "./workbench.js";
-
-export interface RunningConsole {
-  url: string;
-  close(): Promise<void>;
-}
 
 const STATUSES: Record<string, number> = {
   "bad-call": 400,
@@ -51,7 +46,7 @@ async function readJson(request: IncomingMessage): Promise<unknown> {
 }
 
 /** Serves the console of a skill on loopback. Port 0 takes any that is free. */
-export async function startConsole(folder: string, port: number): Promise<RunningConsole> {
+export async function startConsole(folder: string, port: number): Promise<RunningServer> {
   const bench = createWorkbench(findRoot(folder));
   const pages = new Set<ServerResponse>();
 
@@ -78,17 +73,17 @@ export async function startConsole(folder: string, port: number): Promise<Runnin
       sendJson(response, STATUSES[fault.code] ?? 422, fault);
     }),
   );
-  await once(server.listen(port, "127.0.0.1"), "listening");
+  const origin = await listen(server, "127.0.0.1", port);
   const stopWatching = watchSkill(bench.root, () => {
     bench.forget();
     for (const page of pages) page.write("data: change\n\n");
   });
   return {
-    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`,
+    url: `${origin}/`,
     async close() {
       stopWatching();
       server.close().closeAllConnections();
-      await once(server, "close");
+      await Promise.all([once(server, "close"), bench.checker.stop()]);
     },
   };
 }

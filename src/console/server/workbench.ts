@@ -10,7 +10,8 @@ import { compileSkill } from "../../skill/compile.js";
 import type { CompiledSkill } from "../../skill/compiled.js";
 import type { SkillSource } from "../../skill/source.js";
 import type { Drafts } from "../protocol.js";
-import { confine, editablePath, kindOf } from "./own-files.js";
+import { type Checker, createChecker } from "./checker.js";
+import { kindOf, permitIn } from "./own-files.js";
 
 export interface DraftSkill {
   source: SkillSource;
@@ -21,6 +22,7 @@ export interface DraftSkill {
 
 export interface Workbench {
   root: string;
+  checker: Checker;
   load(drafts: Drafts): Promise<DraftSkill>;
   open(drafts: Drafts): Folder;
   /** Call it when the disk has changed. */
@@ -31,7 +33,7 @@ function readingOf(root: string, overlay: Drafts, faults: CuecardError[]): Folde
   return {
     overlay,
     onFault: (fault) => faults.push(fault),
-    permit: (file) => (kindOf(file) ? editablePath(root, file) : confine(root, file)),
+    permit: permitIn(root),
   };
 }
 
@@ -40,6 +42,7 @@ export function createWorkbench(root: string): Workbench {
   let base: { key: string; skill: Promise<DraftSkill>; cards: Map<string, CardFile> } | undefined;
   return {
     root,
+    checker: createChecker(root),
     open: (drafts) => openFolder(root, readingOf(root, drafts, [])),
     forget() {
       base = undefined;

@@ -1,4 +1,6 @@
 import { useEffect, useRef, useState } from "preact/hooks";
+import type { Speech } from "../../../card/reply.js";
+import { secondsOf } from "../../../markup/ssml/seconds.js";
 import { fieldAt } from "../../../values/fields.js";
 import { IconButton } from "../parts/icon.js";
 import { counted } from "../parts/words.js";
@@ -29,14 +31,10 @@ export function PlayButton({ ssml, label }: { ssml: string; label: string }) {
   );
 }
 
-export function SpeechSize({ ssml }: { ssml: string }) {
-  const seconds = scriptOf(ssml, "").reduce<number>(
-    (sum, cue) => sum + (typeof cue === "number" ? cue / 1000 : cue.words.length / 15),
-    0,
-  );
+export function SpeechSize(speech: Speech) {
   return (
     <span class="speech-size" title="The estimated time to say it, and the length of the SSML">
-      ≈{Math.ceil(seconds)} s · {counted(ssml.length, "character")}
+      ≈{Math.round(secondsOf(speech))} s · {counted(speech.ssml.length, "character")}
     </span>
   );
 }

@@ -11,7 +11,7 @@ export function SpeechBox({ reply }: { reply: Reply }) {
     <section class="speech-box" aria-label="Speech">
       <header>
         <PlayButton ssml={speech.ssml} label="the speech" />
-        <SpeechSize ssml={speech.ssml} />
+        <SpeechSize {...speech} />
         <span class="spacer" />
         <Choice label="Show the speech as" options={{ text: "Words", ssml: "SSML" }} value={form} onChoose={setForm} />
       </header>

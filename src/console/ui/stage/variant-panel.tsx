@@ -27,7 +27,7 @@ export function VariantPanel() {
                 <li key={number} class="speech-box">
                   <header>
                     {ssml && <PlayButton ssml={ssml} label={`${field} ${number}`} />}
-                    {ssml && <SpeechSize ssml={ssml} />}
+                    {ssml && <SpeechSize ssml={ssml} text={text} />}
                   </header>
                   {fault ? <Problem diagnostic={fault} /> : <p class="words">{text}</p>}
                 </li>

@@ -7,7 +7,7 @@ import { notifyFault } from "./notice.js";
 import { onChange, state, update } from "./store.js";
 
 const PREVIEW_PAUSE_MS = 10;
-// Checking renders every card many times, so it waits for a real pause and leaves the server to the preview.
+// These go over the whole skill, and a half-typed word is no fault yet.
 const CHECK_PAUSE_MS = 350;
 
 /** Runs a job after a pause, never twice at once, and always once more after the last request. */
@@ -49,7 +49,6 @@ export async function refreshOverview(): Promise<void> {
 }
 
 async function refreshChecks(): Promise<void> {
-  await refreshOverview();
   const { drafts } = state;
   update({ checked: { drafts, diagnostics: await call("check", { drafts }) } });
 }
@@ -81,6 +80,7 @@ export async function start(): Promise<void> {
   update({ reference: await reference.json() });
   onChange(["drafts", "files", "data", "openPath", "cursorLine"], afterPause(PREVIEW_PAUSE_MS, refreshPreview));
   onChange(["drafts", "files", "steps"], afterPause(PREVIEW_PAUSE_MS, refreshConversation));
+  onChange(["drafts", "files"], afterPause(CHECK_PAUSE_MS, refreshOverview));
   onChange(["drafts", "files"], afterPause(CHECK_PAUSE_MS, refreshChecks));
   const { scenarios, cards } = state.overview;
   const card = scenarios[0]?.card ?? cards[0];
