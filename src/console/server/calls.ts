@@ -39,7 +39,7 @@ const CALLS: { [Name in keyof Api]: Call<Name> } = {
   remove: { takes: { path: text, version: text }, writes: true, answer: ({ root }, input) => removeFile(root, input) },
   overview: {
     takes: { drafts },
-    answer: async (bench, input) => overviewOf(await bench.load(input.drafts), bench.open(input.drafts)),
+    answer: async (bench, input) => overviewOf(await bench.load(input.drafts), bench.readTests(input.drafts)),
   },
   check: { takes: { drafts }, answer: ({ checker }, input) => checker.check(input.drafts) },
   preview: {
@@ -57,7 +57,7 @@ const CALLS: { [Name in keyof Api]: Call<Name> } = {
   },
   test: {
     takes: { drafts },
-    answer: async (bench, input) => testDrafts(await bench.load(input.drafts), bench.open(input.drafts)),
+    answer: async (bench, input) => testDrafts(await bench.load(input.drafts), bench.readTests(input.drafts)),
   },
 };
 

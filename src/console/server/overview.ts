@@ -1,13 +1,12 @@
 import { describeHelper } from "../../helpers/reference.js";
-import type { Folder } from "../../node/folder.js";
 import type { Helper } from "../../runtime/helper.js";
 import { isFields } from "../../values/fields.js";
 import type { Overview } from "../protocol.js";
 import { cardEntries } from "./cards.js";
 import { scenariosOf } from "./scenarios.js";
-import type { DraftSkill } from "./workbench.js";
+import type { DraftSkill, DraftTests } from "./workbench.js";
 
-export async function overviewOf(skill: DraftSkill, folder: Folder): Promise<Overview> {
+export async function overviewOf(skill: DraftSkill, tests: DraftTests): Promise<Overview> {
   const { name, cards, connectors, settings } = skill.compiled;
   const { helpers } = skill.source.code;
   const { messages = {} } = settings;
@@ -15,7 +14,7 @@ export async function overviewOf(skill: DraftSkill, folder: Folder): Promise<Ove
   return {
     name,
     cards: cardEntries(skill),
-    scenarios: await scenariosOf(skill, folder),
+    scenarios: await scenariosOf(skill, tests),
     locales: [...new Set([settings.locale, ...Object.keys(messages), ...overridden])],
     timeZone: settings.timeZone,
     liveConnectors: Object.entries(connectors).flatMap(([key, { kind }]) =>

@@ -1,26 +1,26 @@
 import { basename, dirname } from "node:path/posix";
+import { setImmediate } from "node:timers/promises";
 import { turnOf } from "../../check/fixtures.js";
 import { namesToTry } from "../../context/intents.js";
 import { layOverTurn, NOTES_KEY, type Turn } from "../../context/turn.js";
-import type { Folder } from "../../node/folder.js";
-import { readLooseFixtures } from "../../testing/fixture.js";
-import { readTests } from "../../testing/read-tests.js";
 import { type Fields, field } from "../../values/fields.js";
 import type { Scenario } from "../protocol.js";
 import { entryOf } from "./cards.js";
 import { createPlayer, toYaml } from "./turns.js";
-import type { DraftSkill } from "./workbench.js";
+import type { DraftSkill, DraftTests } from "./workbench.js";
 
 // These go on from what Cuecard noted in the session.
 const FOLLOW_UPS = ["Next", "Yes", "Repeat"];
 
 /** Each turn of each test, with the session that it gets, and then each fixture and recorded request. */
-export async function scenariosOf(skill: DraftSkill, folder: Folder): Promise<Scenario[]> {
+export async function scenariosOf(skill: DraftSkill, { tests, fixtures }: DraftTests): Promise<Scenario[]> {
   const play = createPlayer(skill.compiled);
   const scenarios: Scenario[] = [];
   const counts = new Map<string, number>();
 
   async function add(file: string, label: string, given: Partial<Turn>, request?: unknown) {
+    // Lets a waiting preview go first.
+    await setImmediate();
     const { chosen, session } = await play(given, request);
     const turn = turnOf({ turn: given, request });
     const [card] = chosen?.card.layers ?? [];
@@ -35,14 +35,14 @@ export async function scenariosOf(skill: DraftSkill, folder: Folder): Promise<Sc
     return session;
   }
 
-  for (const { file, name, steps } of readTests(folder)) {
+  for (const { file, name, steps } of tests) {
     let session: Fields | undefined;
     for (const [index, { turn, request }] of steps.entries()) {
       const label = steps.length > 1 ? `${name} · turn ${index + 1}` : name;
       session = await add(file, label, layOverTurn({ session }, turn), request);
     }
   }
-  for (const { file, turn, request } of readLooseFixtures(folder)) {
+  for (const { file, turn, request } of fixtures) {
     await add(`${dirname(file)}/`, basename(file), turn, request);
   }
   return scenarios;

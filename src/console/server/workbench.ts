@@ -2,14 +2,16 @@
 
 import type { CompiledCard } from "../../card/compiled.js";
 import { type CuecardError, locateError } from "../../diagnostics/diagnostic.js";
-import { type Folder, type FolderOptions, openFolder } from "../../node/folder.js";
+import { type FolderOptions, openFolder } from "../../node/folder.js";
 import { stemOf } from "../../node/names.js";
 import { parseDocument } from "../../node/read.js";
 import { readSkillSource } from "../../node/skill-source.js";
 import { compileSkill } from "../../skill/compile.js";
 import type { CompiledSkill } from "../../skill/compiled.js";
 import type { SkillSource } from "../../skill/source.js";
-import type { Drafts } from "../protocol.js";
+import { readLooseFixtures } from "../../testing/fixture.js";
+import { readTests, type SkillTest } from "../../testing/read-tests.js";
+import type { Drafts, FileKind } from "../protocol.js";
 import { type Checker, createChecker } from "./checker.js";
 import { kindOf, permitIn } from "./own-files.js";
 
@@ -20,13 +22,22 @@ export interface DraftSkill {
   faults: CuecardError[];
 }
 
+export interface DraftTests {
+  tests: SkillTest[];
+  fixtures: ReturnType<typeof readLooseFixtures>;
+}
+
 export interface Workbench {
   root: string;
   checker: Checker;
   load(drafts: Drafts): Promise<DraftSkill>;
-  open(drafts: Drafts): Folder;
+  readTests(drafts: Drafts): DraftTests;
   /** Call it when the disk has changed. */
   forget(): void;
+}
+
+function draftsWhere(drafts: Drafts, isWanted: (kind: FileKind | undefined) => boolean): Drafts {
+  return Object.fromEntries(Object.entries(drafts).filter(([file]) => isWanted(kindOf(file))));
 }
 
 function readingOf(root: string, overlay: Drafts, faults: CuecardError[]): FolderOptions {
@@ -40,22 +51,30 @@ function readingOf(root: string, overlay: Drafts, faults: CuecardError[]): Folde
 /** Typing in a card compiles that one file again, so the wait for a preview does not grow with the skill. */
 export function createWorkbench(root: string): Workbench {
   let base: { key: string; skill: Promise<DraftSkill>; cards: Map<string, CardFile> } | undefined;
+  let tested: (DraftTests & { key: string }) | undefined;
   return {
     root,
     checker: createChecker(root),
-    open: (drafts) => openFolder(root, readingOf(root, drafts, [])),
+    readTests(drafts) {
+      const overlay = draftsWhere(drafts, (kind) => kind === "test");
+      const key = JSON.stringify(overlay);
+      if (tested?.key !== key) {
+        const folder = openFolder(root, readingOf(root, overlay, []));
+        tested = { key, tests: readTests(folder), fixtures: readLooseFixtures(folder) };
+      }
+      return tested;
+    },
     forget() {
-      base = undefined;
+      base = tested = undefined;
     },
     async load(drafts) {
-      const entries = Object.entries(drafts);
-      const shared = Object.fromEntries(entries.filter(([file]) => kindOf(file) !== "card" && kindOf(file) !== "test"));
+      const shared = draftsWhere(drafts, (kind) => kind !== "card" && kind !== "test");
       const key = JSON.stringify(shared);
       if (base?.key !== key) base = { key, skill: loadWhole(root, shared), cards: new Map() };
       const { cards } = base;
       let skill = await base.skill;
       const { source } = skill;
-      for (const [file, text] of entries.filter(([file]) => kindOf(file) === "card")) {
+      for (const [file, text] of Object.entries(draftsWhere(drafts, (kind) => kind === "card"))) {
         const known = cards.get(file);
         const compiled = known?.text === text ? known : await compileCardFile(source, file, text);
         cards.set(file, compiled);

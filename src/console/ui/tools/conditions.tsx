@@ -1,3 +1,4 @@
+import { useMemo } from "preact/hooks";
 import type { Capabilities, PlatformName } from "../../../context/turn.js";
 import { fieldAt } from "../../../values/fields.js";
 import type { Conditions } from "../../protocol.js";
@@ -75,6 +76,8 @@ interface SuggestedProps {
 }
 
 function Suggested({ label, value, fallback, options, onSet }: SuggestedProps) {
+  // Hundreds of time zones would be compared again at each key press.
+  const suggestions = useMemo(() => options.map((option) => <option key={option} value={option} />), [options]);
   const id = label.replace(" ", "-");
   return (
     <label>
@@ -86,11 +89,7 @@ function Suggested({ label, value, fallback, options, onSet }: SuggestedProps) {
         spellcheck={false}
         onInput={(event) => onSet(event.currentTarget.value.trim() || undefined)}
       />
-      <datalist id={id}>
-        {options.map((option) => (
-          <option key={option} value={option} />
-        ))}
-      </datalist>
+      <datalist id={id}>{suggestions}</datalist>
     </label>
   );
 }
