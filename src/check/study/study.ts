@@ -96,7 +96,16 @@ export async function studySkill(
   for (const card of cards) for (const intent of card.intents) addTo(byIntent, intent, card);
 
   return {
-    source, settings, compiled, faults, cards, byIntent, requests, models, platforms, fixtures,,
+    source,
+    settings,
+    compiled,
+    faults,
+    cards,
+    byIntent,
+    requests,
+    models,
+    platforms,
+    fixtures,
     isIncomplete: (file) => incomplete.has(file),
     isWhole: readFaults.length === 0,
     spots: tools.spots,
