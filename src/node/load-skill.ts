@@ -1,8 +1,8 @@
-import { fileURLToPath } from "node:url";
 import { compileSkill } from "../skill/compile.js";
 import { openSkill } from "../skill/open.js";
 import type { Skill, SkillOptions } from "../skill/skill.js";
 import { openBuild } from "./built.js";
+import { findRoot } from "./folder.js";
 import { readSkillSource } from "./skill-source.js";
 
 /**
@@ -14,6 +14,7 @@ import { readSkillSource } from "./skill-source.js";
  */
 export async function loadSkill(folder: string | URL, options: SkillOptions = {}): Promise<Skill> {
   const withEnv = { ...options, env: options.env ?? process.env };
-  const built = await openBuild(folder instanceof URL ? fileURLToPath(folder) : folder, withEnv);
-  return built ?? openSkill(await compileSkill(await readSkillSource(folder)), withEnv);
+  const root = findRoot(folder);
+  const built = await openBuild(root, withEnv);
+  return built ?? openSkill(await compileSkill(await readSkillSource(root)), withEnv);
 }

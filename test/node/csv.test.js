@@ -35,6 +35,7 @@ test.each([
   ['a,b\n"1,234",x', [{ a: 1234, b: "x" }]],
   ['a,b\n12" pizza,"Big" Joe', [{ a: '12" pizza', b: '"Big" Joe' }]],
   ["a,b\n", []],
+  [";;\n;;\n", []],
   ["", []],
 ])("%j", async (text, rows) => {
   expect(await dataOf("data.csv", text)).toEqual(rows);

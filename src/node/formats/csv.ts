@@ -47,6 +47,8 @@ function findSeparator(source: Source): string {
   const sample = { ...source, text: source.text.trimStart().slice(0, SAMPLE_CHARACTERS) };
   let best = { separator: "\0", rows: 0, width: 1 };
   for (const separator of SEPARATORS) {
+    // An empty sheet is saved as rows of bare separators.
+    if (sample.text.replaceAll(separator, "").trim() === "") return separator;
     const widths = splitRows(sample, separator, 0, SAMPLE_ROWS).map((row) => row.written);
     const { width, rows } = usualWidth(widths);
     const first = widths.findIndex((written) => written > 1);
