@@ -5,19 +5,22 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildRequest } from "cuecard/testing";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { checkFolder } from "../../src/check/folder.js";
 import { folderOf } from "./skill.js";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 const cuecard = (cwd, ...args) =>
   spawnSync(process.execPath, [join(ROOT, "dist/cli/main.js"), ...args], { cwd, encoding: "utf8" });
 
-test.each(readdirSync(join(ROOT, "examples")).filter((name) => existsSync(join(ROOT, "examples", name, "cards"))))(
-  "the example %s has no finding",
-  async (name) => {
-    expect(await checkFolder(join(ROOT, "examples", name))).toEqual([]);
-  },
-);
+function expectFlawless(skill) {
+  const checked = cuecard(skill, "check", "--strict");
+  expect([checked.status, checked.stdout, checked.stderr]).toEqual([0, "No faults found.\n", ""]);
+  const tested = cuecard(skill, "test", "--strict", "--threshold", "100", "--json");
+  expect([tested.status, JSON.parse(tested.stdout).coverage.percent]).toEqual([0, 100]);
+}
+
+test.each(["store-finder", "library-chat"])("the example %s has no finding, and its tests reach all of it", (name) => {
+  expectFlawless(join(ROOT, "examples", name));
+});
 
 describe("cuecard check", () => {
   test("an error fails, and is shown with its place from the working folder", () => {
@@ -67,8 +70,7 @@ describe("cuecard init", () => {
     const folder = folderOf({});
     expect(cuecard(folder, "init", "Tea: Shop").status).toBe(0);
     const skill = join(folder, "Tea: Shop");
-    expect(cuecard(skill, "check", "--strict").stdout).toBe("No faults found.\n");
-    expect(cuecard(skill, "test", "--strict", "--threshold", "100").status).toBe(0);
+    expectFlawless(skill);
     expect(JSON.parse(readFileSync(join(skill, "package.json"), "utf8"))).toMatchObject({
       name: "tea-shop",
       dependencies: { cuecard: expect.stringMatching(/^\^\d/) },
