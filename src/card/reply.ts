@@ -16,6 +16,7 @@ export interface ScreenImage {
   alt?: string;
 }
 
+/** One entry of a list on the screen. */
 export interface ScreenItem {
   title: string;
   text?: string;

@@ -18,7 +18,11 @@ function runCommand(folder, block) {
   const [, line, output] = /^\$ cuecard (.*?)\n(.*)$/s.exec(block);
   const args = Array.from(line.matchAll(/"([^"]*)"|\S+/g), ([word, quoted]) => quoted ?? word);
   const { status, stdout, stderr } = cuecard(folder, args);
-  expect({ status, stdout, stderr }).toEqual({ status: 0, stdout: expect.stringMatching(patternOf(output)), stderr: "" });
+  expect({ status, stdout, stderr }).toEqual({
+    status: 0,
+    stdout: expect.stringMatching(patternOf(output)),
+    stderr: "",
+  });
 }
 
 function runProgram(folder, block) {
