@@ -5,8 +5,8 @@ import { createSource } from "../diagnostics/source.js";
 export const WINDOWS_1252 = "€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ";
 // How UTF-8's accented letters and punctuation look, read a byte at a time.
 const UTF8_RUN = /[\xc2\xc3][\x80-\xbf]|\xe2[\x80\x82][\x80-\xbf]/;
-// No Western word has these bytes, or so many accented letters and signs in a row.
-const OTHER_CODE_PAGE = /[\x81\x8d\x8f\x90\x9d]|[\xa1-\xff]{5}/;
+// No Western word has these bytes, or so many accented letters and signs in a row. Last come two kana of Shift JIS.
+const OTHER_CODE_PAGE = /[\x81\x8d\x8f\x90\x9d]|[\xa1-\xff]{5}|(?:[\x82\x83][\x40-\xfc]){2}/;
 
 /** A file's text, whichever way an editor saved it: without a byte-order mark, and with `\n` for every line end. */
 export function decodeText(bytes: Buffer, file: string): string {

@@ -1,6 +1,6 @@
 import { closeSync, fstatSync, openSync, readdirSync, readSync } from "node:fs";
 import { basename, dirname, extname } from "node:path";
-import { CuecardError, messageOf } from "../diagnostics/diagnostic.js";
+import { CuecardError, messageOf, type Position } from "../diagnostics/diagnostic.js";
 import type { Document } from "../diagnostics/document.js";
 import { createSource, type Source } from "../diagnostics/source.js";
 import { didYouMean } from "../diagnostics/suggest.js";
@@ -46,13 +46,16 @@ export async function readTextStream(stream: AsyncIterable<Buffer>, file: string
 export function parseDocument(text: string, file: string): Document {
   const extension = extensionOf(file) || (/^\s*[[{]/.test(text) ? ".json" : ".yaml");
   const parse = own(PARSERS, extension);
-  if (parse) return parse(createSource(text, file));
-  throw new CuecardError({
-    code: "unknown-file-type",
-    message: `Data cannot be read from a "${extension}" file.`,
-    hint: `Use one of: ${Object.keys(PARSERS).join(", ")}.`,
-    file,
-  });
+  const refuse = (message: string, hint: string, at: Position) =>
+    new CuecardError({ code: "unknown-file-type", message, hint, ...at });
+  if (!parse) {
+    const hint = `Use one of: ${Object.keys(PARSERS).join(", ")}.`;
+    throw refuse(`Data cannot be read from a "${extension}" file.`, hint, { file });
+  }
+  const source = createSource(text, file);
+  if (!text.trimStart().startsWith("```")) return parse(source);
+  const hint = "Remove this line and the ``` at the end.";
+  throw refuse("The file starts with a Markdown code fence.", hint, source.positionAt(text.indexOf("`")));
 }
 
 function readBytes(path: string, file: string): Buffer {

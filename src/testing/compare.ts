@@ -9,8 +9,10 @@ import { valueAt } from "./paths.js";
 const VERBS = { equals: "be", contains: "contain", matches: "match", oneOf: "be one of" };
 
 const isScalar = (value: unknown) => typeof value !== "object" && value !== undefined;
+/** `é` is one letter, or two as macOS may write it. No one could see which in a diff. */
+export const composed = (value: unknown) => String(value).normalize();
 // A block scalar ends with a line break that its author did not mean.
-const asText = (expected: unknown) => String(expected).replace(/\n$/, "");
+const asText = (expected: unknown) => composed(expected).replace(/\n$/, "");
 
 /** YAML cannot say whether `2027` is text or a number, so it equals both. With `partly`, a table may hold more. */
 function isSame(actual: unknown, expected: unknown, partly = false): boolean {
@@ -25,16 +27,19 @@ function isSame(actual: unknown, expected: unknown, partly = false): boolean {
     return names.every((name) => isSame(own(actual, name), own(expected, name) ?? null, partly));
   }
   if (typeof actual === "number") return actual === toNumber(expected);
-  return actual === expected || (typeof actual === "string" && actual === asText(expected));
+  return (
+    actual === expected ||
+    (typeof actual === "string" && [composed(expected), asText(expected)].includes(composed(actual)))
+  );
 }
 
 function holds({ matcher, expected }: Expectation, actual: unknown): boolean | undefined {
   if (matcher === "equals") return isSame(actual, expected);
   if (matcher === "oneOf") return (expected as unknown[]).some((choice) => isSame(actual, choice));
   if (actual === undefined || actual === null) return false;
-  if (matcher === "matches") return isScalar(actual) ? (expected as RegExp).test(String(actual)) : undefined;
+  if (matcher === "matches") return isScalar(actual) ? (expected as RegExp).test(composed(actual)) : undefined;
   if (isFields(expected)) return [actual].flat().some((item) => isSame(item, expected, true));
-  if (isScalar(actual)) return String(actual).includes(asText(expected));
+  if (isScalar(actual)) return composed(actual).includes(asText(expected));
   return Array.isArray(actual) && actual.every(isScalar) ? actual.some((item) => isSame(item, expected)) : undefined;
 }
 

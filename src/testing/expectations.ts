@@ -5,6 +5,7 @@ import { type Fields, isFields } from "../values/fields.js";
 import { EXPECTABLE, type Shape, shapeUnder, splitPath } from "./paths.js";
 
 export const MATCHERS = ["equals", "contains", "matches", "oneOf", "not"];
+const SESSION_ENDS: unknown[] = [true, false, "wait", null];
 
 /** One thing that must hold of one value. */
 export interface Expectation {
@@ -84,7 +85,7 @@ export function readExpectations(expect: Fields, document: Document, expectPath:
 
   function readPattern(value: unknown, written: Path): RegExp {
     if (typeof value === "object") refuse("matches takes a regular expression as text.", "Quote it.", written);
-    const text = String(value).replace(/\n$/, "");
+    const text = String(value).normalize().replace(/\n$/, "");
     const [, source = text, flags] = /^\/(.+)\/([imsu]*)$/s.exec(text) ?? [];
     try {
       return new RegExp(source, flags);
@@ -95,6 +96,10 @@ export function readExpectations(expect: Fields, document: Document, expectPath:
 
   function expectation(subject: Subject, matcher: Expectation["matcher"], expected: unknown, written: Path) {
     const { path, shape, negated } = subject;
+    // YAML 1.1's "yes" and "no" are text here, so "not: yes" could never fail.
+    if (path[0] === "endSession" && ![expected].flat().every((value) => SESSION_ENDS.includes(value))) {
+      refuse("endSession is never this.", "It is true, false or wait.", written);
+    }
     const known = shape !== "open" || path.length === 1;
     return { path, known, matcher, expected, negated, written, at: positionIn(document, written) };
   }

@@ -4,6 +4,7 @@ import { suggestOneOf } from "../diagnostics/suggest.js";
 import { badOption } from "../runtime/settings.js";
 import { field } from "../values/fields.js";
 import { describe } from "../values/wrong.js";
+import { composed } from "./compare.js";
 import { ssmlFaults } from "./ssml-faults.js";
 
 /** What {@link matchers} adds to `expect(reply)`. Text is looked for anywhere in the words, with its case. */
@@ -44,8 +45,8 @@ function replyOf(received: unknown): Reply {
 }
 
 function holds(text: string, words: string | RegExp | undefined): boolean {
-  if (typeof words === "string" && words) return text.includes(words);
-  if (typeof words === "object" && words !== null && "exec" in words) return text.search(words) >= 0;
+  if (typeof words === "string" && words) return composed(text).includes(composed(words));
+  if (typeof words === "object" && words !== null && "exec" in words) return composed(text).search(words) >= 0;
   throw badOption(`This matcher takes words or a regular expression, but got ${describe(words)}.`);
 }
 

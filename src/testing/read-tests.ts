@@ -41,19 +41,33 @@ export function readTests(folder: Folder): SkillTest[] {
     named.set(path, document);
     return document;
   };
-  const isTestFile = (file: string) => /^\.ya?ml$/.test(extensionOf(file)) && !/\/fixtures\//i.test(file);
   const tests = folder
     .list("tests")
-    .filter(isTestFile)
+    .filter((file) => !/\/fixtures\//i.test(file))
     .flatMap((file) => {
       try {
-        return testsIn(folder.readDocument(file), readNamed);
+        if (/\.ya?ml$/i.test(file)) return testsIn(folder.readDocument(file), readNamed);
+        if (!isMisnamed(folder, file)) return [];
+        const hint = `Rename it to ${file.replace(/(?:\.ya?ml)?\.\w+$/i, ".yaml")}.`;
+        throw new CuecardError({ code: "bad-test", message: "Tests are read only from .yaml files.", hint, file });
       } catch (error) {
         return [{ name: file, file, at: { file }, steps: [], faults: [locateError(error, { file }, "bad-test")] }];
       }
     });
   // A list is never a fixture, so a wrong path cannot hide a file's tests.
   return tests.filter(({ file }) => !named.has(file) || Array.isArray(named.get(file)?.value));
+}
+
+/** Tests that would otherwise never run: in JSON, or in a file to which an editor has added `.txt`. */
+function isMisnamed(folder: Folder, file: string): boolean {
+  if (extensionOf(file) !== ".json") return /\.ya?ml\.txt$/i.test(file);
+  try {
+    const { value } = folder.readDocument(file);
+    return [value].flat().some((item) => field(item, "intent") && field(item, "expect"));
+  } catch {
+    // Other data may be kept there. A test that names a faulty fixture reports it.
+    return false;
+  }
 }
 
 export function noTests(hint = "Write them in tests/*.yaml."): CuecardError {

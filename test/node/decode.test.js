@@ -41,6 +41,7 @@ describe("every file reads the same", () => {
 test.each([
   ["mixed encodings", Buffer.concat([Buffer.from("text: é\nspeech: "), Buffer.of(0xe9)]), /mixes UTF-8/, 2],
   ["Windows-1251", Buffer.from("speech: \xcf\xf0\xe8\xe2\xe5\xf2", "latin1"), /not UTF-8, UTF-16 or Windows-1252/, 1],
+  ["Shift JIS", Buffer.from("speech: \x83\x65\x83\x58\x83\x67", "latin1"), /not UTF-8, UTF-16 or Windows-1252/, 1],
   ["a zip file", Buffer.from("PK\x03\x04\x14\0\x06\0\x08\xff", "latin1"), /not text/, undefined],
   ["half a UTF-16 character", Buffer.of(0xff, 0xfe, 0x61, 0, 0x61), /not text/, undefined],
 ])("%s is refused", async (_, bytes, message, line) => {

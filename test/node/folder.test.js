@@ -66,6 +66,11 @@ test.each([
   expect(`${fault.message} ${fault.hint}`).toMatch(words);
 });
 
+test.each(["yaml", "json", "csv"])("%s pasted with its Markdown fence is refused", async (type) => {
+  const fault = await faultOf(dataOf(`data.${type}`, `\n\`\`\`${type}\n[1,2]\n\`\`\`\n`));
+  expect(fault).toMatchObject({ line: 2, message: expect.stringContaining("Markdown code fence") });
+});
+
 test("a workbook is no data file", async () => {
   expect((await faultOf(dataOf("data.xlsx", "PK"))).code).toBe("unknown-file-type");
 });

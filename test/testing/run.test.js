@@ -49,6 +49,7 @@ test.each([
   ["speach: Hi", "4:5", 'Did you mean "speech"?'],
   ["screen.titel: null", "4:5", 'Did you mean "title"?'],
   ["speech: { contain: Elm }", "4:15", 'Did you mean "contains"?'],
+  ["endSession: { not: yes }", "4:24", "true, false or wait"],
   ["speech: {}", "4:13", "expects nothing"],
   ['speech: { contains: "" }', "4:25", "is empty"],
   ["speech: { oneOf: Elm }", "4:22", "takes a list"],
@@ -101,7 +102,7 @@ test("the JSON Schema takes those tests, and no unknown field", () => {
   expect([parse(PASSING), [{ intnet: "A" }]].map((tests) => isValid(tests))).toEqual([true, false]);
 });
 
-const OK = "expect: { endSession: { not: 1 } }";
+const OK = "expect: { endSession: { not: wait } }";
 
 test.each([
   [`- { intent: Find, ${OK} }`, /a.yaml:1:3.*"stores".*no fixture.*never runs it/],
@@ -127,6 +128,20 @@ test.each([
   expect(await failuresOf(tests, { "tests/fixtures/bad.json": '{ "connector": {} }' })).toEqual([
     expect.stringMatching(words),
   ]);
+});
+
+test("an accent is the same, composed or not", async () => {
+  const tests = `- { intent: Recall, session: { zip: Zo\u00eb }, expect: { speech: It was Zoe\u0308. } }
+- { intent: Recall, session: { zip: Zoe\u0308 }, expect: { speech: { contains: Zo\u00eb, matches: o\u00eb, not: { contains: Zoe } } } }`;
+  expect(await failuresOf(tests)).toEqual(["", ""]);
+});
+
+test.each([
+  ["tests/b.yaml.txt", "Rename it to tests/b.yaml."],
+  ["tests/b.json", "Rename it to tests/b.yaml."],
+])("tests in %s are not skipped in silence", async (file, words) => {
+  const files = { [file]: '[{ "intent": "Recall", "expect": { "card": "A" } }]', "tests/rows.json": '[{ "a": 1 }]' };
+  expect(await failuresOf("", files)).toEqual([expect.stringContaining(words)]);
 });
 
 test("a variant drawn by chance is the same in every run", async () => {

@@ -21,11 +21,16 @@ export const HOW_TO_SUPPLY =
 
 function indexFile(text: string): (zip: string) => Areas | undefined {
   const lines = text.split(/\r\n?|\n/);
-  const headerAt = lines.findIndex((line) => line.trim() !== "");
+  // A spreadsheet may have a title above the header.
+  const namedAt = lines.findIndex((line) => /GEOID/i.test(line) && /ALAND/i.test(line));
+  const headerAt = namedAt >= 0 ? namedAt : lines.findIndex((line) => line.trim() !== "");
   const header = lines[headerAt] ?? "";
-  const separator = header.includes("|") ? "|" : "\t";
-  // Trimming also takes off a byte-order mark.
-  const columns = header.split(separator).map((name) => name.trim().toUpperCase());
+  const separator = ["|", "\t", ";"].find((mark) => header.includes(mark)) ?? ",";
+  const cell = new RegExp(`(?:^|[${separator}])(?: *"([^"]*)"|([^${separator}]*))`, "g");
+  // The space keeps an empty first cell.
+  const cellsOf = (line = "") =>
+    Array.from(` ${line.replace("\ufeff", "")}`.matchAll(cell), ([, quoted, bare]) => (quoted ?? bare ?? "").trim());
+  const columns = cellsOf(header).map((name) => name.toUpperCase());
   const absent = ["GEOID", ...Object.values(FIELDS)].filter((name) => !columns.includes(name));
   if (absent.length > 0) {
     const message = `zipAreas is not the Gazetteer ZCTA file: its first line, ${describe(header)}, lacks ${absent.join(", ")}.`;
@@ -39,7 +44,10 @@ function indexFile(text: string): (zip: string) => Areas | undefined {
   const idAt = columns.indexOf("GEOID");
   const lineOf = new Map<string, number>();
   for (let index = headerAt + 1; index < lines.length; index++) {
-    const id = lines[index]?.split(separator, idAt + 1)[idAt]?.trim();
+    const id = lines[index]
+      ?.split(separator, idAt + 1)
+      [idAt]?.replaceAll('"', "")
+      .trim();
     // A spreadsheet drops leading zeros.
     if (id) lineOf.set(id.padStart(5, "0"), index);
   }
@@ -47,9 +55,12 @@ function indexFile(text: string): (zip: string) => Areas | undefined {
   return (zip) => {
     const index = lineOf.get(zip);
     if (index === undefined) return undefined;
-    const cells = lines[index]?.split(separator) ?? [];
+    const cells = cellsOf(lines[index]);
+    // A latitude has no thousands, so it tells which mark is the decimal one.
+    const grouping = cells[columns.indexOf(FIELDS.center_lat)]?.includes(",") ? /[.\s](?=\d{3})/g : /[,\s](?=\d{3})/g;
+    const numberIn = (text = "") => toNumber(text.replace(grouping, "").replace(",", ".").replace("−", "-"));
     const entries = Object.entries(FIELDS).map(([name, column]) => {
-      const number = toNumber(cells[columns.indexOf(column)]);
+      const number = numberIn(cells[columns.indexOf(column)]);
       if (number !== undefined) return [name, number];
       throw badOption(`line ${index + 1} of zipAreas has no number for ${column}.`, HOW_TO_SUPPLY);
     });

@@ -6,10 +6,10 @@ import { readScalar } from "./scalar.js";
 type Mark = "." | ",";
 
 const LONGEST_NUMBER = 40;
-/** By its decimal mark, a number that may have its thousands set apart. */
+/** By its decimal mark, a number that may have its thousands set apart. Nordic spreadsheets write "−". */
 const NUMBER: Record<Mark, RegExp> = {
-  ".": /^-?(?:\d+|[1-9]\d{0,2}(?:[,'’\u00a0\u202f]\d{3})+)(?:\.\d+)?$/,
-  ",": /^-?(?:\d+|[1-9]\d{0,2}(?:[.'’\u00a0\u202f]\d{3})+|[1-9]\d{0,2}(?: \d{3})+(?=,))(?:,\d+)?$/,
+  ".": /^[-−]?(?:\d+|[1-9]\d{0,2}(?:[,'’\u00a0\u202f]\d{3})+)(?:\.\d+)?$/,
+  ",": /^[-−]?(?:\d+|[1-9]\d{0,2}(?:[.'’\u00a0\u202f]\d{3})+|[1-9]\d{0,2}(?: \d{3})+(?=,))(?:,\d+)?$/,
 };
 const MARKS: Mark[] = [".", ","];
 
@@ -54,7 +54,8 @@ export function cellReaders(source: Source, rows: Row[], width: number, separato
     if (!column.numeric) return readScalar;
     const mark = markOf(column, index);
     const grouping = mark === "." ? /[^\d.-]/g : /[^\d,-]/g;
-    return (cell) => readScalar(marksOf(cell).includes(mark) ? cell.replace(grouping, "").replace(",", ".") : cell);
+    const plain = (cell: string) => cell.replace("−", "-").replace(grouping, "").replace(",", ".");
+    return (cell) => readScalar(marksOf(cell).includes(mark) ? plain(cell) : cell);
   });
 }
 

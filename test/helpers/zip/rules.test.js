@@ -49,6 +49,22 @@ describe("areas", () => {
     ["padding", file([HEADER, ROW], "  \t ", "      \n")],
     ["a byte-order mark, CRLF and blank lines", `\uFEFF${file([[], HEADER, [], ROW, []], "\t", "\r\n")}`],
     ["a byte-order mark before the header", `\uFEFF${file([HEADER, ROW])}`],
+    ["a title, and commas", file([["ZIP areas"], [], HEADER, ROW], ",")],
+    [
+      "an empty first column",
+      file([
+        ["", ...HEADER],
+        ["", ...ROW],
+      ]),
+    ],
+    [
+      "quotes and thousands",
+      file(
+        [HEADER, ROW.with(1, "1,000")].map((cells) => cells.map((cell) => `"${cell}"`)),
+        ",",
+      ),
+    ],
+    ["semicolons and decimal commas", file([HEADER, ROW.map((cell) => cell.replace(".", ",")).with(1, "1.000")], ";")],
     ["a lost leading zero", file([HEADER, ROW.with(0, "2108")])],
   ])("a file with %s is read", async (_, zipAreas) => {
     expect(await render(template, {}, { zipAreas, strict: true })).toBe("1000 0 0.001 0 42.35 -71.06");
