@@ -5,7 +5,7 @@ import dayjs from "dayjs";
 import timezone from "dayjs/plugin/timezone.js";
 import utc from "dayjs/plugin/utc.js";
 import { printTable, RATIO_HEAD, race, ratioRow } from "./measure.mjs";
-import { askSkill } from "./peers/ask-sdk.mjs";
+import { askSkill, fixedAskSkill } from "./peers/ask-sdk.mjs";
 import { stockHandlebars } from "./peers/handlebars.mjs";
 import { liquid } from "./peers/liquid.mjs";
 import { templateLiteral } from "./peers/plain.mjs";
@@ -31,17 +31,21 @@ async function renders() {
 
 async function turns() {
   const skill = await loadSkill(fileURLToPath(new URL("skills/reference", import.meta.url)));
-  const peer = await askSkill();
+  const [peer, fixedPeer] = [await askSkill(), fixedAskSkill()];
   const request = alexaRequest();
   const ssml = (words) => ({ type: "SSML", ssml: `<speak>${words}</speak>` });
-  const { ours, ask } = await race(
+  const { ours, ask, fixed } = await race(
     {
       ours: async () => (await skill.respond(request, { connectors: { stores } })).response,
       ask: async () => (await peer.invoke(request)).response,
+      fixed: async () => (await fixedPeer.invoke(request)).response,
     },
     { outputSpeech: ssml(`${WORDS} ${PROMPT}`), reprompt: { outputSpeech: ssml(PROMPT) }, shouldEndSession: false },
   );
-  return [ratioRow("Whole Alexa turn", ours, "ask-sdk-core with i18next", ask, "µs", 0.5)];
+  return [
+    ratioRow("Whole Alexa turn", ours, "ask-sdk-core with i18next", ask, "µs", 0.5),
+    ratioRow("Whole Alexa turn", ours, "ask-sdk-core with fixed words", fixed, "µs"),
+  ];
 }
 
 async function dates() {

@@ -1,6 +1,6 @@
 import Alexa from "ask-sdk-core";
 import i18next from "i18next";
-import { PROMPT, stores } from "../reference.mjs";
+import { PROMPT, stores, WORDS } from "../reference.mjs";
 import { capitalize, joinList } from "./plain.mjs";
 
 const translation = {
@@ -26,6 +26,16 @@ export async function askSkill() {
         const found = t("found", { name, count: stores.length, list });
         return responseBuilder.speak(`${found} ${prompt}`).reprompt(prompt).getResponse();
       },
+    })
+    .create();
+}
+
+/** The SDK's own share of a turn: the words are made already. */
+export function fixedAskSkill() {
+  return Alexa.SkillBuilders.custom()
+    .addRequestHandlers({
+      canHandle: () => true,
+      handle: ({ responseBuilder }) => responseBuilder.speak(`${WORDS} ${PROMPT}`).reprompt(PROMPT).getResponse(),
     })
     .create();
 }
