@@ -30,7 +30,11 @@ export function unusedFunctions(skill: CompiledSkill, helpers: readonly string[]
     );
 
   const needs: [needed: boolean, functions: string[]][] = [
-    [someCard("screen"), ["renderScreen", "checkImages", "writeApl", "writeRichContent"]],
+    [someCard("screen"), ["renderScreen", "checkImages", "writeApl", "writeRichContent", "writeCards", "touchesOf"]],
+    [someCard("screen", "audio", "video"), ["httpsUrl"]],
+    [someCard("screen", "linkAccount", "permissions"), ["writeCard"]],
+    [someCard("page"), ["pageOf", "bookmarkAt", "bookmarkOf", "resumed"]],
+    [someCard("raw"), ["allowedRaw"]],
     [someCard("elicit", "confirm", "delegate"), ["writeDialog"]],
     [someCard("audio", "video"), ["mediaOf", "writeAudio", "writeVideo"]],
     [skill.deviceTimeZone, ["fetchTimeZone"]],

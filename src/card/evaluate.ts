@@ -37,7 +37,12 @@ export function rootScope(run: Run, context: CardContext): Scope {
 
 /** A template's shown text, trimmed; `undefined` where that is empty. */
 export function textOf(template: CardTemplate | null | undefined, { run, self, frame }: Scope): string | undefined {
-  return (template && renderTemplate(template, run, self, true, frame).trim()) || undefined;
+  return template ? tidy(renderTemplate(template, run, self, true, frame)) : undefined;
+}
+
+/** Half a surrogate pair, as in text that an API cut short, is not valid in UTF-8 or in Google's JSON. */
+export function tidy(text: string | undefined): string | undefined {
+  return text?.trim().toWellFormed() || undefined;
 }
 
 /** Data with each template replaced by its value. */
@@ -54,7 +59,7 @@ export function evaluate(value: unknown, scope: Scope): unknown {
 /** The same, as plain JSON data. */
 export function evaluateJson(value: unknown, scope: Scope): Json | undefined {
   try {
-    return toJson(evaluate(value, scope), scope.run);
+    return toJson(evaluate(value, scope), scope.run, (text) => text.toWellFormed());
   } catch (error) {
     throw locateError(error, templatesIn(value)[0]?.at ?? {}, "render-failed");
   }
@@ -69,11 +74,4 @@ export function listOf(from: CardTemplate, scope: Scope): readonly unknown[] {
   } catch (error) {
     throw locateError(error, from.at, "render-failed");
   }
-}
-
-/** An object without its `undefined` fields, so that a reply is the same after a trip through JSON. */
-export function withoutGaps<Shape extends object>(fields: Shape): Shape {
-  const present: Partial<Shape> = {};
-  for (const name in fields) if (fields[name] !== undefined) present[name] = fields[name];
-  return present as Shape;
 }

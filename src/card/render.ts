@@ -1,9 +1,9 @@
 import { NOTES_KEY, type Turn } from "../context/turn.js";
 import { CuecardError } from "../diagnostics/diagnostic.js";
-import { type Fields, setOwn } from "../values/fields.js";
+import { defined, type Fields, setOwn } from "../values/fields.js";
 import { toNumber } from "../values/numbers.js";
 import { type CardFields, isTemplate, type MediaFields } from "./compiled.js";
-import { evaluateJson, rootScope, type Scope, textOf, withoutGaps } from "./evaluate.js";
+import { evaluateJson, rootScope, type Scope, textOf } from "./evaluate.js";
 import type { Audio, Reply } from "./reply.js";
 import type { CardScope } from "./scope.js";
 import { renderScreen } from "./screen.js";
@@ -16,11 +16,7 @@ export function renderCard({ card, context, scope }: CardScope, wording: Wording
   const screen = fields.screen && renderScreen(fields.screen, scope);
   if (screen) reply.screen = screen;
   addDirectives(reply, fields, scope);
-  if (fields.raw) {
-    const { platform } = turn;
-    const raw = platform ? fields.raw[platform] && { [platform]: fields.raw[platform] } : fields.raw;
-    if (raw) reply.raw = evaluateJson(raw, scope) as Reply["raw"];
-  }
+  if (fields.raw) reply.raw = evaluateJson(fields.raw, scope) as Reply["raw"];
   reply.endSession = fields.endSession ?? defaultEnd(reply, context.page?.hasMore, turn.capabilities?.display);
   if (fields.session) {
     reply.session = { ...context.session };
@@ -53,7 +49,7 @@ function mediaOf(fields: MediaFields, scope: Scope): Audio | undefined {
     throw new CuecardError({ code: "bad-field", message, ...fields.offset?.at });
   }
   const [title, subtitle, token] = [fields.title, fields.subtitle, fields.token].map((part) => textOf(part, scope));
-  return withoutGaps({ url, title, subtitle, token, offset: offset && Math.round(offset) });
+  return defined({ url, title, subtitle, token, offset: offset && Math.round(offset) });
 }
 
 function defaultEnd(reply: Reply, hasMore: boolean | undefined, display: boolean | undefined): Reply["endSession"] {

@@ -25,18 +25,18 @@ export type Resolver = (locale: string, platform: PlatformName | undefined) => R
 const MERGED_LEVELS: Record<string, number> = { var: 1, session: 1, screen: 2, page: 1, audio: 1, video: 1, raw: 99 };
 
 export function createResolver(card: CompiledCard): Resolver {
-  if (!card.locales && !card.platforms) {
+  if (!card.locales && !card.platforms && !card.fields.raw) {
     let only: ResolvedCard | undefined;
     return () => {
-      only ??= resolve([card]);
+      only ??= resolve([card], undefined);
       return only;
     };
   }
   const byKey = memoize(32, (key) => {
-    const [locale = "", platform] = key.split(" ");
-    return resolve(layersFor(card, locale, platform as PlatformName));
+    const [locale, platform] = key.split(" ") as [string, PlatformName];
+    return resolve(layersFor(card, locale, platform), platform || undefined);
   });
-  return (locale, platform) => byKey(`${locale} ${platform}`);
+  return (locale, platform) => byKey(`${locale} ${platform ?? ""}`);
 }
 
 /** The locale comes after the platform, since wording for one platform is still wording in the wrong language. */
@@ -61,13 +61,15 @@ function merge(under: unknown, over: unknown, levelsOf: (name: string) => number
   return merged;
 }
 
-function resolve(layers: Layer[]): ResolvedCard {
+function resolve(layers: Layer[], platform: PlatformName | undefined): ResolvedCard {
   const [base, ...overrides] = layers.map((layer) => layer.fields) as [CompiledCard["fields"], ...CardFields[]];
   const merged = overrides.reduce(
     (under, over) => merge(under, over, (name) => MERGED_LEVELS[name] ?? 0) as CardFields,
     base,
   );
   const fields = { ...merged, name: merged.name ?? base.name, intent: merged.intent ?? base.intent };
+  // Another platform's `raw` is not rendered, so its connectors are not needed.
+  if (platform && fields.raw) fields.raw = fields.raw[platform] && { [platform]: fields.raw[platform] };
   const vars = Object.entries(fields.var ?? {});
 
   // A set's iterator also visits what is added on the way.

@@ -1,13 +1,14 @@
 import { childFrame } from "../runtime/body.js";
+import { defined } from "../values/fields.js";
 import { toText } from "../values/text.js";
 import { type CardTemplate, type ItemFields, isTemplate, type ScreenFields } from "./compiled.js";
-import { evaluateJson, listOf, type Scope, textOf, withoutGaps } from "./evaluate.js";
+import { evaluateJson, listOf, type Scope, textOf, tidy } from "./evaluate.js";
 import type { Screen, ScreenImage, ScreenItem } from "./reply.js";
 import { screenHtml } from "./screen-html.js";
 
 /** `undefined` if every field comes out empty. */
 export function renderScreen(fields: ScreenFields, scope: Scope): Screen | undefined {
-  const screen = withoutGaps<Screen>({
+  const screen = defined<Screen>({
     title: textOf(fields.title, scope),
     subtitle: textOf(fields.subtitle, scope),
     text: textOf(fields.text, scope),
@@ -29,7 +30,7 @@ function imageOf(image: ScreenFields["image"], scope: Scope): string | ScreenIma
   if (!image || isTemplate(image)) return textOf(image, scope);
   const small = textOf(image.small, scope);
   const large = textOf(image.large, scope);
-  return small || large ? withoutGaps({ small, large, alt: textOf(image.alt, scope) }) : undefined;
+  return small || large ? defined({ small, large, alt: textOf(image.alt, scope) }) : undefined;
 }
 
 function itemsOf(items: NonNullable<ScreenFields["items"]>, scope: Scope): ScreenItem[] {
@@ -50,16 +51,16 @@ function itemsOf(items: NonNullable<ScreenFields["items"]>, scope: Scope): Scree
 
 /** Without a title of its own, a row that is text is its title. An item with nothing to show is left out. */
 function itemOf(fields: ItemFields, scope: Scope): ScreenItem | undefined {
-  const title = fields.title ? textOf(fields.title, scope) : toText(scope.self, scope.run);
+  const title = fields.title ? textOf(fields.title, scope) : tidy(toText(scope.self, scope.run));
   const text = textOf(fields.text, scope);
   const image = textOf(fields.image, scope);
   if (!title && !text && !image) return undefined;
   const intent = textOf(fields.intent, scope);
   const inputs = fields.inputs ? (evaluateJson(fields.inputs, scope) as ScreenItem["inputs"]) : undefined;
-  return withoutGaps({ title: title ?? "", text, image, intent, inputs });
+  return defined({ title: title ?? "", text, image, intent, inputs });
 }
 
 /** A template that gives a list gives a suggestion for each item. */
 function suggestionsOf(template: CardTemplate, scope: Scope): string[] {
-  return listOf(template, scope).flatMap((item) => toText(item, scope.run)?.trim() || []);
+  return listOf(template, scope).flatMap((item) => tidy(toText(item, scope.run)) ?? []);
 }

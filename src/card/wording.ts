@@ -1,6 +1,7 @@
 import { escapeXml } from "../markup/escape.js";
 import { collapseSpace, speak } from "../markup/ssml/tree.js";
 import { wordsOf } from "../markup/ssml/words.js";
+import { hashText } from "../runtime/chance.js";
 import { renderTemplate } from "../runtime/render.js";
 import type { CardFields, CardTemplate } from "./compiled.js";
 import { type Scope, textOf } from "./evaluate.js";
@@ -21,7 +22,7 @@ export function renderWording(fields: CardFields, scope: Scope, pickVariant?: Pi
   const { run, self, frame } = scope;
   function indexIn(variants: CardTemplate[] | null | undefined): number {
     if (!variants || variants.length < 2) return 0;
-    return pickVariant?.(variants.length) ?? run.choose(`${variants[0]?.id}${variants.at(-1)?.id}`, variants.length);
+    return pickVariant?.(variants.length) ?? run.choose(keyOf(variants), variants.length);
   }
   function variantAt(variants: CardTemplate[] | null | undefined, index: number): CardTemplate | undefined {
     const variant = variants?.[index % variants.length];
@@ -43,6 +44,11 @@ export function renderWording(fields: CardFields, scope: Scope, pickVariant?: Pi
   // A card that is written for chat alone is still heard.
   const heard = fields.speech || text === undefined ? speech : collapseSpace(escapeXml(text));
   return { speech: heard, prompt, reprompt, text };
+}
+
+/** Cards with the same list share one round of it. */
+function keyOf(variants: CardTemplate[]): string {
+  return hashText(variants.map(({ id }) => id).join()).toString(36);
 }
 
 function speechOf(content: string): Speech {

@@ -33,10 +33,17 @@ export function createConnectorSet(byName: ConnectorSet["byName"], host: Connect
   return { byName, host, notRun };
 }
 
-/** `endsAt` is a time as `Date.now` gives it. */
-export function startPool(set: ConnectorSet, turn: Turn, context: Context, run: Run, endsAt: number): Pool {
+/** What one request's connectors share, with those of its `Error` card too. */
+export interface Fetching {
+  /** When they must be done, as `Date.now` gives it. */
+  endsAt: number;
+  /** The calls that are over, by connector. */
+  finished?: Map<string, Promise<unknown>>;
+}
+
+export function startPool(set: ConnectorSet, turn: Turn, context: Context, run: Run, fetching: Fetching): Pool {
   Object.setPrototypeOf(context.connectors, set.notRun);
-  return new Pool(set, turn, context, run, endsAt);
+  return new Pool(set, turn, context, run, fetching);
 }
 
 /** Runs the connectors of one turn, each at most once, and puts their results in its context. */
@@ -45,19 +52,20 @@ class Pool {
   readonly #turn: Turn;
   readonly #context: Context;
   readonly #run: Run;
-  readonly #endsAt: number;
+  readonly #fetching: Fetching;
   #started: Map<string, Promise<void> | undefined> | undefined;
   #controller: AbortController | undefined;
   #deadline: Promise<never> | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #running = 0;
+  #closed = false;
 
-  constructor(set: ConnectorSet, turn: Turn, context: Context, run: Run, endsAt: number) {
+  constructor(set: ConnectorSet, turn: Turn, context: Context, run: Run, fetching: Fetching) {
     this.#set = set;
     this.#turn = turn;
     this.#context = context;
     this.#run = run;
-    this.#endsAt = endsAt;
+    this.#fetching = fetching;
   }
 
   /** A promise only if there is something to wait for. */
@@ -76,6 +84,7 @@ class Pool {
 
   /** Stops what is still running. */
   close(): void {
+    this.#closed = true;
     clearTimeout(this.#timer);
     if (this.#running > 0) this.#abort();
   }
@@ -93,11 +102,18 @@ class Pool {
 
   async #finish(name: string, connector: Connector): Promise<void> {
     if (connector.needs.length > 0) await this.need(connector.needs);
+    if (this.#closed) return;
+    this.#running++;
+    this.#fetching.finished ??= new Map();
+    const { finished } = this.#fetching;
+    const call = finished.get(name) ?? this.#callInTime(connector);
     try {
-      this.#running++;
-      const result = this.#call(connector);
-      this.#keep(name, withEnds(isPromise(result) ? await Promise.race([result, this.#timeUp()]) : result));
+      this.#keep(name, withEnds(await call));
+      finished.set(name, call);
     } catch (cause) {
+      // Stopped because another failed, which is the one to report.
+      if (this.#closed) return;
+      finished.set(name, call);
       const ours = cause instanceof CuecardError ? cause : undefined;
       const reason = messageOf(cause);
       const token = this.#turn.user?.accessToken;
@@ -111,6 +127,11 @@ class Pool {
     } finally {
       this.#running--;
     }
+  }
+
+  async #callInTime(connector: Connector): Promise<unknown> {
+    const result = this.#call(connector);
+    return isPromise(result) ? Promise.race([result, this.#timeUp()]) : result;
   }
 
   #call(connector: Connector): unknown {
@@ -147,7 +168,7 @@ class Pool {
         const hint = 'Make it faster, or mark it "optional".';
         reject(new CuecardError({ code: "connector-timeout", message: "it did not answer in time.", hint }));
         this.#abort();
-      }, this.#endsAt - Date.now());
+      }, this.#fetching.endsAt - Date.now());
     });
     return this.#deadline;
   }

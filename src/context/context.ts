@@ -1,5 +1,5 @@
 import { type Fields, isFields, setOwn } from "../values/fields.js";
-import { Input, type InputFields } from "../values/input.js";
+import { Input, type InputFields, SAID } from "../values/input.js";
 import { DEFAULT_LOCALE } from "../values/locale.js";
 import { isMissing } from "../values/text.js";
 import { type Capabilities, type Geolocation, NOTES_KEY, type PlatformName, type Turn } from "./turn.js";
@@ -79,12 +79,20 @@ function readInput(given: unknown): Input | undefined {
   const isFull = isFields(given) && ("value" in given || Array.isArray(given.values));
   const fields: InputFields = isFull ? given : { value: given };
   const all = fields.values?.length ? fields.values : (fields.value ?? []);
-  const values = (Array.isArray(all) ? all : [all]).filter(isFilled);
+  const values = (Array.isArray(all) ? all : [all])
+    .filter(isFilled)
+    .map((value, index) =>
+      isPlain(value) ? Object.defineProperty({ ...value }, SAID, { value: index ? undefined : fields.spoken }) : value,
+    );
   return values.length > 0 ? new Input(values, fields) : undefined;
+}
+
+function isPlain(value: unknown): value is Fields {
+  return isFields(value) && value.constructor === Object;
 }
 
 // Alexa sends "?" for words that it did not understand.
 function isFilled(value: unknown): boolean {
   if (typeof value === "string") return value !== "?" && value.trim() !== "";
-  return !isMissing(value) && !(isFields(value) && value.constructor === Object && Object.keys(value).length === 0);
+  return !isMissing(value) && !(isPlain(value) && Object.keys(value).length === 0);
 }

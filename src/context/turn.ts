@@ -1,3 +1,6 @@
+import { CuecardError } from "../diagnostics/diagnostic.js";
+import { field, isFields } from "../values/fields.js";
+
 export const PLATFORM_NAMES = ["alexa", "dialogflow-es", "dialogflow-cx"] as const;
 
 /** The platforms that Cuecard reads and writes. */
@@ -49,7 +52,7 @@ export interface TurnRequest {
 export interface Turn {
   /** A name, or names to try in order. */
   intent: string | readonly string[];
-  /** For each slot or parameter: its value, a list of values, or `{ value, values, spoken, id, matched }`. */
+  /** For each slot or parameter: its value, a list of values, or `{ value, values, spoken, id, matched, confirmation }`. */
   inputs?: Record<string, unknown>;
   /** Results by connector. A connector that has one here is not run. */
   connectors?: Record<string, unknown>;
@@ -78,13 +81,29 @@ export const NOTES_KEY = "cuecard";
 
 const MERGED_BY_KEY = ["inputs", "connectors", "var", "session", "settings", "capabilities", "user", "request"];
 
+/** Throws for a turn that a program made wrongly. */
+export function checkTurn(turn: Turn): Turn {
+  const refuse = (message: string, hint?: string) => new CuecardError({ code: "bad-turn", message, hint });
+  if (![field(turn, "intent")].flat().every((name) => typeof name === "string")) {
+    const hint = 'Call reply({ intent: "FindStore" }). For a platform\'s request, call respond.';
+    throw refuse("A turn needs an intent: a name, or a list of names.", hint);
+  }
+  const table = MERGED_BY_KEY.find((name) => !isFields(field(turn, name) ?? {}));
+  if (table) throw refuse(`A turn's ${table} must be an object.`);
+  if (!turn.platform || PLATFORM_NAMES.includes(turn.platform)) return turn;
+  throw refuse(`A turn's platform must be one of ${PLATFORM_NAMES.join(", ")}.`);
+}
+
 /** A turn with some of its fields changed. Tables such as `inputs` are merged by key. */
 export function layOverTurn<Under extends Partial<Turn>>(under: Under, over: Partial<Turn> | undefined): Under {
   if (!over) return under;
   const turn: Record<string, unknown> = { ...under };
   for (const [name, value] of Object.entries(over)) {
     if (value === undefined || name === "__proto__") continue;
-    turn[name] = MERGED_BY_KEY.includes(name) && turn[name] ? { ...turn[name], ...(value as object) } : value;
+    turn[name] =
+      MERGED_BY_KEY.includes(name) && turn[name] && isFields(value ?? {})
+        ? { ...turn[name], ...(value as object) }
+        : value;
   }
   return turn as Under;
 }

@@ -10,8 +10,8 @@ import type { EsResponse } from "./dialogflow-es/response.js";
 /** The JSON that a platform takes as the answer to its request. It has the fields of the platform that asked. */
 export type PlatformResponse = Partial<AlexaResponse & EsResponse & CxResponse> & Record<string, unknown>;
 
-/** Hears of a change that the author should know of. `field` is the card's, such as `speech`, and gives the position. */
-export type Warn = (fault: Fault, field: keyof Reply) => void;
+/** Hears of a change that the author should know of. The card's `field`, and the `part` of it, give the position. */
+export type Warn = (fault: Fault, field: keyof Reply, part?: string[]) => void;
 
 /** Reads one platform's requests and writes its responses. A `body` is one that `detects` took, and untrusted. */
 export interface Platform {

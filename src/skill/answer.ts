@@ -5,14 +5,14 @@ import type { Reply } from "../card/reply.js";
 import type { ResolvedCard } from "../card/resolve.js";
 import { CardScope } from "../card/scope.js";
 import { type PickVariant, renderWording, replyWith } from "../card/wording.js";
-import { type ConnectorSet, startPool } from "../connectors/pool.js";
+import { type ConnectorSet, type Fetching, startPool } from "../connectors/pool.js";
 import { buildContext, type Context } from "../context/context.js";
 import { namesToTry } from "../context/intents.js";
 import type { Turn } from "../context/turn.js";
 import { CuecardError, type Diagnostic, type Report } from "../diagnostics/diagnostic.js";
 import { didYouMean } from "../diagnostics/suggest.js";
 import { Run, type Settings } from "../runtime/run.js";
-import { type Fields, own, setOwn } from "../values/fields.js";
+import { defined, type Fields, own, setOwn } from "../values/fields.js";
 import { toJson } from "../values/json.js";
 import type { Deck } from "./deck.js";
 import { type Bookmark, bookmarkOf, drawsOf, lastReplyNote, lastReplyOf, withNotes } from "./notes.js";
@@ -45,19 +45,16 @@ export type Occasion = "user" | "event" | "failure";
 // A list that is being read can be taken up again after these.
 const ASIDES = ["Repeat", "Help", "Fallback", "Error"];
 
-/** `endsAt` is when connectors must be done, as `Date.now` gives it. */
-export async function answer(answerer: Answerer, asked: Turn, occasion: Occasion, endsAt: number): Promise<Answer> {
+export async function answer(answerer: Answerer, asked: Turn, occasion: Occasion, fetching: Fetching): Promise<Answer> {
   const askedNames = occasion === "failure" ? ["Error"] : namesToTry(asked.intent, asked.platform);
   const bookmark = continues(answerer.deck, asked, askedNames);
-  const turn = bookmark
-    ? { ...asked, intent: bookmark.intent, inputs: { ...asked.inputs, ...bookmark.inputs } }
-    : asked;
+  const turn = bookmark ? resumed(asked, bookmark) : asked;
   const names = bookmark ? [bookmark.intent] : askedNames;
 
   const diagnostics: Diagnostic[] = [];
   const run = startRun(answerer, turn, diagnostics);
   const context = contextOf(answerer, turn, run);
-  const pool = answerer.connectors && startPool(answerer.connectors, turn, context, run, endsAt);
+  const pool = answerer.connectors && startPool(answerer.connectors, turn, context, run, fetching);
 
   const finish = (reply: Reply, card?: ResolvedCard): Answer => {
     reply.diagnostics = diagnostics;
@@ -77,7 +74,11 @@ export async function answer(answerer: Answerer, asked: Turn, occasion: Occasion
           const forCard = pool?.need(card.needs);
           if (forCard) await forCard;
           answerer.onCard?.(tried);
-          const kept = round.some((other) => ASIDES.includes(other)) ? bookmarkOf(turn) : undefined;
+          for (const layer of card.layers) layer.reached?.();
+          tried.complete();
+          // The list has become shorter since its last part was read.
+          if (tried.offset > 0 && tried.context.page?.items.length === 0) continue;
+          const kept = !bookmark && round.some((other) => ASIDES.includes(other)) ? bookmarkOf(turn) : undefined;
           return finish(replyOf(tried, name, turn, kept, turn.pickVariant ?? answerer.pickVariant), card);
         }
       }
@@ -94,6 +95,12 @@ export async function answer(answerer: Answerer, asked: Turn, occasion: Occasion
 export function continues(deck: Deck, turn: Turn, names: readonly string[]): Bookmark | undefined {
   const bookmark = names.includes("Next") || names.includes("Yes") ? bookmarkOf(turn) : undefined;
   return bookmark && deck.has(bookmark.intent) ? bookmark : undefined;
+}
+
+/** The turn that began a list, as far as it chose the card and the rows. */
+function resumed(asked: Turn, { intent, inputs, dialogState, confirmation }: Bookmark): Turn {
+  const request = { ...asked.request, dialogState, confirmation };
+  return { ...asked, intent, inputs: { ...asked.inputs, ...inputs }, request };
 }
 
 function startRun({ settings, report }: Answerer, turn: Turn, diagnostics: Diagnostic[]): Run {
@@ -116,27 +123,24 @@ function contextOf(answerer: Answerer, turn: Turn, run: Run): Context {
 
 function replyOf(chosen: CardScope, intent: string, turn: Turn, kept: Bookmark | undefined, pick?: PickVariant): Reply {
   const { card, context, scope, offset } = chosen;
-  for (const layer of card.layers) layer.reached?.();
-  chosen.complete();
   const wording = renderWording(card.fields, scope, pick);
   const reply = renderCard(chosen, wording, turn);
   const { page } = context;
-  const next = page?.hasMore
-    ? { intent, ...inputsNote(turn, scope.run), offset: offset + page.items.length }
-    : undefined;
+  const next = page?.hasMore ? bookmarkAt(offset + page.items.length, intent, turn, scope.run) : undefined;
   const last = lastReplyNote(wording, reply, turn);
   reply.session = withNotes(reply.session, { drawn: scope.run.draws, page: page ? next : kept, last });
   return reply;
 }
 
-/** On CX the session's parameters are inputs too, and come again by themselves. */
-function inputsNote({ inputs = {}, session, platform }: Turn, run: Run): Pick<Bookmark, "inputs"> {
+function bookmarkAt(offset: number, intent: string, { inputs, session, platform, request }: Turn, run: Run): Bookmark {
   const noted: Fields = {};
-  for (const [name, input] of Object.entries(inputs)) {
+  for (const [name, input] of Object.entries(inputs ?? {})) {
+    // On CX the session's parameters are inputs too, and come again by themselves.
     const json = platform === "dialogflow-cx" && own(session, name) !== undefined ? undefined : toJson(input, run);
     if (json !== undefined) setOwn<unknown>(noted, name, json);
   }
-  return Object.keys(noted).length > 0 ? { inputs: noted } : {};
+  const { dialogState, confirmation } = request ?? {};
+  return defined({ intent, inputs: noted, offset, dialogState, confirmation });
 }
 
 function builtInReply(names: string[], turn: Turn, context: Context, occasion: Occasion): Reply | undefined {

@@ -3,12 +3,12 @@
 import { templatesIn } from "../card/compiled.js";
 import type { Reply } from "../card/reply.js";
 import { replyWith } from "../card/wording.js";
-import { layOverTurn } from "../context/turn.js";
+import { checkTurn, layOverTurn } from "../context/turn.js";
 import { type Diagnostic, locateError, messageOf, toDiagnostic } from "../diagnostics/diagnostic.js";
 import { formatDiagnostic } from "../diagnostics/format.js";
 import { platformOf } from "../platforms/index.js";
 import type { Platform, PlatformResponse } from "../platforms/platform.js";
-import { type Fields, field } from "../values/fields.js";
+import { type Fields, field, fieldAt } from "../values/fields.js";
 import { type Answer, type Answerer, answer } from "./answer.js";
 import { apologyIn } from "./apology.js";
 import type { CompiledSkill } from "./compiled.js";
@@ -26,14 +26,15 @@ export async function exchange(
   const platform = platformOf(request);
   const body = request as Fields;
   const endsAt = Date.now() + (deadline ?? platform.deadline);
+  const fetching = { endsAt };
   const silent = platform.isSilent?.(body) ?? false;
   let turn = platform.read(body);
 
   let failure: Diagnostic;
   try {
-    turn = layOverTurn(turn, typeof over === "function" ? await inTime(over(turn), endsAt) : over);
+    if (over) turn = checkTurn(layOverTurn(turn, typeof over === "function" ? await inTime(over(turn), endsAt) : over));
     if (deviceTimeZone && !turn.timeZone && !silent) turn.timeZone = await deviceZone(answerer, platform, body);
-    const answered = await answer(answerer, turn, silent ? "event" : "user", endsAt);
+    const answered = await answer(answerer, turn, silent ? "event" : "user", fetching);
     return { platform: platform.name, turn, reply: answered.reply, response: write(platform, body, answered) };
   } catch (error) {
     failure = reportFailure(answerer, error);
@@ -45,7 +46,8 @@ export async function exchange(
 
   if (!silent && answerer.deck.has("Error")) {
     try {
-      const answered = await answer(answerer, turn, "failure", Math.max(endsAt, Date.now() + GRACE));
+      fetching.endsAt = Math.max(endsAt, Date.now() + GRACE);
+      const answered = await answer(answerer, turn, "failure", fetching);
       return covered(answered.reply, write(platform, body, answered));
     } catch (error) {
       reportFailure(answerer, error);
@@ -78,9 +80,9 @@ function inTime<Value>(pending: Value | Promise<Value>, endsAt: number): Promise
 function write(platform: Platform, body: Fields, { reply, card, run }: Answer): PlatformResponse {
   const cardAt = card?.layers[0]?.at ?? {};
   try {
-    return platform.write(reply, body, (fault, name) => {
+    return platform.write(reply, body, (fault, name, part = []) => {
       const written = field(card?.fields, name) ?? (name === "text" ? card?.fields.speech : undefined);
-      const [only, other] = templatesIn(written);
+      const [only, other] = templatesIn(fieldAt(written, part) ?? written);
       // Of several templates, there is no telling which one it was.
       run.warn(fault, (other ? card?.layers.findLast(({ fields }) => name in fields)?.at : only?.at) ?? cardAt);
     });

@@ -5,14 +5,17 @@ import type { Wording } from "../card/wording.js";
 import { NOTES_KEY, type Turn } from "../context/turn.js";
 import { fitSsml, fitText } from "../markup/ssml/fit.js";
 import { repairSsml } from "../markup/ssml/parse.js";
+import { fieldsOf, textOf } from "../platforms/shared/json.js";
 import type { Draws } from "../runtime/chance.js";
-import { type Fields, field, isFields, own } from "../values/fields.js";
+import { defined, type Fields, field, isFields, own } from "../values/fields.js";
 
 /** Where a list that is being read in pages goes on. */
 export interface Bookmark {
   intent: string;
-  inputs?: Fields;
+  inputs: Fields;
   offset: number;
+  dialogState?: string;
+  confirmation?: string;
 }
 
 export interface LastReply extends Wording {
@@ -42,11 +45,17 @@ export function drawsOf(turn: Turn): Draws {
 }
 
 export function bookmarkOf(turn: Turn): Bookmark | undefined {
-  const { intent, inputs, offset } = noteOf(turn, "page") ?? {};
+  const { intent, inputs, offset, dialogState, confirmation } = noteOf(turn, "page") ?? {};
   if (typeof intent !== "string" || typeof offset !== "number" || !Number.isSafeInteger(offset) || offset < 0) {
     return undefined;
   }
-  return isFields(inputs) ? { intent, inputs, offset } : { intent, offset };
+  return defined({
+    intent,
+    inputs: fieldsOf(inputs),
+    offset,
+    dialogState: textOf(dialogState),
+    confirmation: textOf(confirmation),
+  });
 }
 
 export function lastReplyOf(turn: Turn): LastReply | undefined {

@@ -1,9 +1,8 @@
 import { createConnectorSet } from "../connectors/pool.js";
 import { namesToTry } from "../context/intents.js";
-import type { Turn } from "../context/turn.js";
-import { CuecardError } from "../diagnostics/diagnostic.js";
+import { checkTurn } from "../context/turn.js";
 import { platformOf } from "../platforms/index.js";
-import { type Fields, isFields } from "../values/fields.js";
+import type { Fields } from "../values/fields.js";
 import { type Answerer, answer, continues } from "./answer.js";
 import type { CompiledSkill } from "./compiled.js";
 import { createDeck } from "./deck.js";
@@ -31,7 +30,8 @@ export function openSkill(compiled: CompiledSkill, options: SkillOptions = {}): 
     name: compiled.name,
     async reply(turn) {
       checkTurn(turn);
-      return (await answer(answerer, turn, "user", Date.now() + (compiled.deadline ?? DEFAULT_DEADLINE))).reply;
+      return (await answer(answerer, turn, "user", { endsAt: Date.now() + (compiled.deadline ?? DEFAULT_DEADLINE) }))
+        .reply;
     },
     respond: async (request, turn) => (await exchange(answerer, compiled, request, turn)).response,
     exchange: (request, turn, workerEnv) => {
@@ -46,14 +46,4 @@ export function openSkill(compiled: CompiledSkill, options: SkillOptions = {}): 
       return names.some((name) => answerer.deck.has(name)) || continues(answerer.deck, turn, names) !== undefined;
     },
   };
-}
-
-export function checkTurn(turn: Turn): void {
-  const intent: unknown = isFields(turn) ? turn.intent : undefined;
-  if (typeof intent === "string" || (Array.isArray(intent) && intent.every((name) => typeof name === "string"))) return;
-  throw new CuecardError({
-    code: "bad-turn",
-    message: "A turn needs an intent: a name, or a list of names.",
-    hint: 'Call reply({ intent: "FindStore" }). For a platform\'s request, call respond.',
-  });
 }

@@ -26,7 +26,7 @@ export function fieldAt(root: unknown, path: readonly (string | number)[]): unkn
 
 /** Reads a table by a key from outside, which may be `constructor` or the like. */
 export function own<Value>(table: Readonly<Record<string, Value>> | undefined, key: string): Value | undefined {
-  return table !== undefined && Object.hasOwn(table, key) ? table[key] : undefined;
+  return table && Object.hasOwn(table, key) ? table[key] : undefined;
 }
 
 /** Writes a key from outside: `__proto__` becomes an ordinary field. */
@@ -46,4 +46,11 @@ export function copyFields(source: object): Fields {
     }
   }
   return copy;
+}
+
+/** Drops the fields that are `undefined`, so that a reply or a response equals its JSON. */
+export function defined<Shape extends object>(fields: Shape): Shape {
+  const kept: Partial<Shape> = {};
+  for (const key in fields) if (fields[key] !== undefined) kept[key] = fields[key];
+  return kept as Shape;
 }

@@ -7,7 +7,11 @@ export interface InputFields {
   spoken?: string;
   id?: string;
   matched?: boolean;
+  confirmation?: string;
 }
+
+/** Marks an object that is an input's value, so that it prints as its input does. It holds the words as said. */
+export const SAID = Symbol("said");
 
 /** A filled slot or parameter. It prints and compares as its value. */
 export class Input {
@@ -20,16 +24,19 @@ export class Input {
   readonly id: string | undefined;
   /** Whether an entity matched. */
   readonly matched: boolean | undefined;
+  /** On Alexa, the answer to a `confirm` of this input: `NONE`, `CONFIRMED` or `DENIED`. */
+  readonly confirmation: string | undefined;
   /** The value as a number, if it is one. */
   readonly number: number | undefined;
 
-  constructor(values: readonly unknown[], { spoken, id, matched }: InputFields) {
+  constructor(values: readonly unknown[], { spoken, id, matched, confirmation }: InputFields) {
     const [value] = values;
     this.value = value;
     this.values = values;
     this.spoken = spoken ?? (typeof value === "object" ? undefined : String(value));
     this.id = id;
     this.matched = matched;
+    this.confirmation = confirmation;
     this.number = toNumber(value);
   }
 }

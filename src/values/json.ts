@@ -8,7 +8,7 @@ const MOST_VALUES = 1_000_000;
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };
 
 /** A copy of a value as plain JSON data, with each input as its value; `undefined` where JSON has no such value. */
-export function toJson(root: unknown, settings: TextSettings): Json | undefined {
+export function toJson(root: unknown, settings: TextSettings, mend = (text: string) => text): Json | undefined {
   let count = 0;
   const copy = (raw: unknown, depth: number): Json | undefined => {
     const value = toPlain(raw, settings);
@@ -18,7 +18,8 @@ export function toJson(root: unknown, settings: TextSettings): Json | undefined 
         message: "This value is too deep or too large for JSON, or holds itself.",
       });
     }
-    if (value === null || typeof value === "string" || typeof value === "boolean") return value;
+    if (typeof value === "string") return mend(value);
+    if (value === null || typeof value === "boolean") return value;
     if (typeof value === "number") return Number.isFinite(value) ? value : undefined;
     if (typeof value === "bigint") return String(value);
     if (typeof value !== "object") return undefined;

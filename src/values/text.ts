@@ -1,7 +1,7 @@
 import { CuecardError } from "../diagnostics/diagnostic.js";
 import { type DateSettings, printDate } from "./dates/index.js";
 import { field } from "./fields.js";
-import { Input } from "./input.js";
+import { Input, SAID } from "./input.js";
 import { Phrase, Rich } from "./rich.js";
 
 export interface TextSettings extends DateSettings {
@@ -51,7 +51,9 @@ function textWithin(
   if (typeof value === "number") return Number.isFinite(value) ? String(value) : undefined;
   if (typeof value === "boolean" || typeof value === "bigint") return String(value);
   if (typeof value !== "object" || value === null) return undefined;
-  if (value instanceof Input) return toText(value.value, settings) ?? objectInputText(value, settings);
+  if (value instanceof Input)
+    return toText(value.value, settings) ?? objectInputText(value.value, value.spoken, settings);
+  if (SAID in value) return objectInputText(value, value[SAID] as string | undefined, settings);
   if (value instanceof Rich) return (settings.shown ? value.forms().shown : undefined) ?? value.forms().text;
   if (value instanceof Date) return Number.isNaN(value.getTime()) ? undefined : printDate(value, settings);
   const isPhrase = value instanceof Phrase;
@@ -89,7 +91,7 @@ function ownText(value: object): string | undefined {
   return text.startsWith("[object ") || text === "Invalid Date" ? undefined : text;
 }
 
-function objectInputText({ value, spoken }: Input, settings: TextSettings): string | undefined {
+function objectInputText(value: unknown, spoken: string | undefined, settings: TextSettings): string | undefined {
   const textOf = (name: string) => toText(field(value, name), settings);
   const amount = textOf("amount");
   const measure = amount && `${amount} ${textOf("unit") ?? textOf("currency") ?? ""}`.trim();

@@ -1,5 +1,6 @@
 import { createSkill } from "cuecard";
 import { expect, test } from "vitest";
+import { alexa, answering, wordsOf } from "../platforms/requests.js";
 import { faultOf, replyOf } from "../support/cards.js";
 
 const never = () => new Promise(() => {});
@@ -100,4 +101,41 @@ test("one that the host must pass is a failure when it does not", async () => {
   expect((await faultOf(replyOf({ speech: "{{connectors.a}}" }, {}, definition))).message).toContain(
     "passed no result",
   );
+});
+
+test("the Error card runs no connector a second time", async () => {
+  const ran = [];
+  const connectors = {
+    shop: () => ran.push("shop") && { phone: "555" },
+    order: async () => ran.push("order") && down(),
+  };
+  const ask = { speech: "{{connectors.shop.phone}} {{connectors.order}}" };
+  for (const [speech, words] of [
+    ["Call {{connectors.shop.phone}}.", /^Call 555\.$/],
+    ["{{connectors.order}}", /^Sorry/],
+  ]) {
+    const respond = await answering([ask, { intent: "Error", speech }], { connectors });
+    expect(wordsOf((await respond(alexa())).body)).toMatch(words);
+    expect(ran.splice(0)).toEqual(["shop", "order"]);
+  }
+});
+
+test("one that is stopped because another failed is not reported, and may run for the Error card", async () => {
+  let calls = 0;
+  const stopped = (signal) => new Promise((_, reject) => signal.addEventListener("abort", () => reject(signal.reason)));
+  const slow = { optional: true, run: (_, { signal }) => (calls++ ? "Later." : stopped(signal)) };
+  const cards = [
+    { speech: "{{connectors.slow}} {{connectors.down}}" },
+    { intent: "Error", speech: "{{connectors.slow}}" },
+  ];
+  const { body, diagnostics } = await (await answering(cards, { connectors: { slow, down } }))(alexa());
+  expect(wordsOf(body)).toBe("Later.");
+  expect(diagnostics.map(({ message }) => message)).toEqual(['The connector "down" failed: down']);
+});
+
+test("one that only another platform's raw names is not run", async () => {
+  const { ran, connectors } = counting("forAlexa", "forEs");
+  const raw = { alexa: { a: "{{connectors.forAlexa}}" }, "dialogflow-es": { payload: "{{connectors.forEs}}" } };
+  await replyOf({ raw }, { platform: "alexa" }, { connectors });
+  expect(ran).toEqual(["forAlexa"]);
 });

@@ -123,3 +123,36 @@ test.each([
     expect(typeof reply.endSession).toBe("boolean");
   }
 });
+
+test("lists of variants that start and end alike each have a round of their own", async () => {
+  const cards = ["A", "B"].map((intent) => ({ intent, speech: ["Hi", `${intent}1`, `${intent}2`, "Bye"] }));
+  const say = talkTo(await createSkill({ cards }));
+  const heard = [];
+  for (let seed = 0; seed < 12; seed++) {
+    heard.push((await say("A", { seed })).text);
+    await say("B", { seed });
+  }
+  for (const start of [0, 4, 8]) expect(heard.slice(start, start + 4).sort()).toEqual(["A1", "A2", "Bye", "Hi"]);
+});
+
+describe("a list that is taken up again", () => {
+  const list = { intent: "List", page: { from: "connectors.rows", size: 2 }, speech: "{{showList page.items}}." };
+  const connectors = { rows: [1, 2, 3, 4] };
+
+  test("does not begin its dialog anew", async () => {
+    const cards = [
+      { intent: "List", when: "request.dialogState '!=' 'COMPLETED'", delegate: true },
+      { ...list, when: "request.confirmation '==' 'CONFIRMED'" },
+    ];
+    const say = talkTo(await createSkill({ cards }), { connectors });
+    await say("List", { request: { dialogState: "COMPLETED", confirmation: "CONFIRMED" } });
+    expect((await say("Next", { request: { confirmation: "NONE" } })).text).toBe("3 and 4.");
+  });
+
+  test("reads no empty part when it has become shorter", async () => {
+    const say = talkTo(await createSkill({ cards: [list, { intent: "Fallback", speech: "Pardon?" }] }));
+    await say("List", { connectors });
+    const { text, session } = await say("Next", { connectors: { rows: [1, 2] } });
+    expect({ text, session }).toEqual({ text: "Pardon?", session: {} });
+  });
+});

@@ -2,14 +2,15 @@ import { CuecardError } from "../../diagnostics/diagnostic.js";
 import { readList, readText } from "../../runtime/arguments.js";
 import type { HelperCall } from "../../runtime/helper.js";
 import { isFields } from "../../values/fields.js";
-import { Input } from "../../values/input.js";
+import { Input, SAID } from "../../values/input.js";
 import { isIterable, isMissing, toText } from "../../values/text.js";
 
 const MOST_DEPTH = 100;
 
 /** An object that is neither a list nor one value with a text of its own, such as a date. */
 export function isRecord(value: unknown, call: HelperCall): value is Record<string, unknown> {
-  return isFields(value) && !(value instanceof Input) && !isIterable(value) && toText(value, call) === undefined;
+  if (!isFields(value) || value instanceof Input || isIterable(value)) return false;
+  return SAID in value || toText(value, call) === undefined;
 }
 
 /** What lodash calls a collection: a list's items, or an object's values. */

@@ -1,7 +1,7 @@
 import type { Reply } from "../../card/reply.js";
 import { fitText } from "../../markup/ssml/fit.js";
+import { defined } from "../../values/fields.js";
 import type { Warn } from "../platform.js";
-import { defined } from "../shared/json.js";
 import { leaveOut } from "../shared/left-out.js";
 import { cutFault } from "../shared/speech.js";
 import type { CheckedScreen } from "../shared/urls.js";

@@ -1,7 +1,7 @@
 import type { Reply, Video } from "../../card/reply.js";
-import type { Fields } from "../../values/fields.js";
+import { defined, type Fields } from "../../values/fields.js";
 import type { Warn } from "../platform.js";
-import { defined, fieldsOf, textOf } from "../shared/json.js";
+import { fieldsOf, textOf } from "../shared/json.js";
 import { leaveOut } from "../shared/left-out.js";
 import { cutFault } from "../shared/speech.js";
 import { httpsUrl } from "../shared/urls.js";

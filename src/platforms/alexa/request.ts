@@ -1,8 +1,8 @@
 import type { Capabilities, Geolocation, Turn } from "../../context/turn.js";
-import { type Fields, isFields } from "../../values/fields.js";
+import { defined, type Fields, isFields } from "../../values/fields.js";
 import type { InputFields } from "../../values/input.js";
 import { toNumber } from "../../values/numbers.js";
-import { defined, fieldsOf, listOf, parseJson, textOf } from "../shared/json.js";
+import { fieldsOf, listOf, parseJson, textOf } from "../shared/json.js";
 import { isFilled, localeOf, readInputs, readTouch } from "../shared/read.js";
 
 export const APL = "Alexa.Presentation.APL";
@@ -63,7 +63,9 @@ function readSlot(given: unknown): InputFields | undefined {
   const parts = type === "List" ? listOf(values) : [slot.value === undefined ? (slot.slotValue ?? slot) : slot];
   const filled = parts.map(readValue).filter(({ value }) => isFilled(value));
   const [first] = filled;
-  if (first) first.values = filled.map(({ value }) => value);
+  if (!first) return undefined;
+  first.values = filled.map(({ value }) => value);
+  first.confirmation = textOf(slot.confirmationStatus);
   return first;
 }
 

@@ -44,8 +44,18 @@ function answerEvent(reply: Reply, body: Fields, warn: Warn): Answer {
   return audio ? { directives: [audio] } : {};
 }
 
-function endWithoutDirective({ elicit, confirm, endSession, video, screen }: Reply): Reply["endSession"] {
+function endWithoutDirective({
+  elicit,
+  confirm,
+  delegate,
+  endSession,
+  video,
+  screen,
+  speech,
+}: Reply): Reply["endSession"] {
   if (elicit || confirm) return false;
+  // An open microphone after silence would leave the user guessing.
+  if (delegate && !speech.text) return true;
   // A video that was left out is nothing to wait for.
   return endSession === "wait" && video && !screen ? true : endSession;
 }

@@ -1,6 +1,6 @@
 import { isFields } from "../../values/fields.js";
 import type { InputFields } from "../../values/input.js";
-import { textOf } from "../shared/json.js";
+import { fieldsOf, textOf } from "../shared/json.js";
 import { inputOf, isFilled } from "../shared/read.js";
 
 const TIMESTAMP = /^(\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d+)?)(?:Z|[+-]\d\d:\d\d)$/;
@@ -17,8 +17,8 @@ function toWallClock(value: unknown, depth = 0): unknown {
 
 /** A parameter as an input. `original` is the words as said, or for a list the words of each value. */
 export function readParameter(given: unknown, original?: unknown): InputFields | undefined {
-  if (isFields(given) && !Object.values(given).some(isFilled)) return undefined;
+  const values = [given].flat().filter((value) => !isFields(value) || Object.values(value).some(isFilled));
   const words = Array.isArray(original) ? original.find(isFilled) : original;
-  const spoken = textOf(words) ?? (isFields(given) ? textOf(given.original) : undefined);
-  return inputOf(toWallClock(given), { spoken, matched: true });
+  const spoken = textOf(words) ?? textOf(fieldsOf(values[0]).original);
+  return inputOf(toWallClock(values), { spoken, matched: true });
 }

@@ -1,5 +1,4 @@
-import type { Fields } from "../../values/fields.js";
-import { defined } from "../shared/json.js";
+import { defined, type Fields } from "../../values/fields.js";
 import type { CheckedScreen } from "../shared/urls.js";
 import type { Touch } from "./touches.js";
 

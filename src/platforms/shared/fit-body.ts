@@ -96,7 +96,7 @@ export function fitBody<Body>(reply: Reply, most: number, warn: Warn, write: (re
   const limit = `the response's ${most} bytes`;
   const attempt = (room?: number) => {
     const warnings = new Map<string, Parameters<Warn>>();
-    const note: Warn = (fault, field) => warnings.set(fault.message, [fault, field]);
+    const note: Warn = (...warning) => warnings.set(warning[0].message, warning);
     const kept = room ? shrink(reply, room, (subject, field) => note(cutFault(subject, limit), field)) : reply;
     const body = write(kept, note);
     return { body, warnings, fits: bytesAtMost(body) <= most || jsonBytes(body) <= most };

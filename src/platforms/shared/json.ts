@@ -41,13 +41,6 @@ export function bytesOf(text: string): number {
   return new TextEncoder().encode(text).length;
 }
 
-/** Drops the fields that are `undefined`, so that a response equals its JSON. */
-export function defined<Shape extends object>(fields: Shape): Shape {
-  const kept: Partial<Shape> = {};
-  for (const key in fields) if (fields[key] !== undefined) kept[key] = fields[key];
-  return kept as Shape;
-}
-
 /** Lays a card's `raw` over a response: objects merge by key, lists are joined, and other values replace. */
 export function mergeRaw<Shape>(under: Shape, over: unknown): Shape {
   if (over === undefined) return under;

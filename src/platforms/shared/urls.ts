@@ -3,14 +3,21 @@ import { ESCAPES } from "../../markup/escape.js";
 import type { Warn } from "../platform.js";
 
 /** A URL that a device will load, with what may not stand in one encoded; else nothing, and a warning. */
-export function httpsUrl(url: string | undefined, most: number, field: keyof Reply, warn: Warn): string | undefined {
+export function httpsUrl(
+  url: string | undefined,
+  most: number,
+  field: keyof Reply,
+  warn: Warn,
+  part = ["url"],
+): string | undefined {
   if (!url) return undefined;
   const encoded = /^\s*https:\/\/[^\s/]/i.test(url) ? `https${ESCAPES["url-whole"](url).slice("https".length)}` : "";
   if (encoded && encoded.length <= most) return encoded;
   // The query may hold a key.
   const shown = url.slice(0, 80).replace(/\?.*/s, "");
   const message = `The URL "${shown}" was left out: it ${encoded ? `is over ${most} characters` : "is not https"}.`;
-  warn({ code: "bad-url", message }, field);
+  const hint = /^https%3A/i.test(url) ? "Data in a URL is encoded. Write its start as {{{…}}}." : undefined;
+  warn({ code: "bad-url", message, hint }, field, part);
   return undefined;
 }
 
@@ -21,10 +28,10 @@ export interface CheckedScreen extends Omit<Screen, "html"> {
 
 /** The screen without the images that no device would load. */
 export function checkImages(screen: Screen, most: number, warn: Warn): CheckedScreen {
-  const check = (url: string | undefined) => httpsUrl(url, most, "screen", warn);
+  const check = (url: string | undefined, ...part: string[]) => httpsUrl(url, most, "screen", warn, part);
   const given: ScreenImage = typeof screen.image === "object" ? screen.image : { large: screen.image };
-  const small = check(given.small);
-  const large = check(given.large) ?? small;
+  const small = check(given.small, "image", "small");
+  const large = check(given.large, "image", ...(given === screen.image ? ["large"] : [])) ?? small;
   // Field by field: a spread that adds fields costs as much as the rest of a turn.
   const { title, subtitle, text, suggestions } = screen;
   return {
@@ -33,7 +40,7 @@ export function checkImages(screen: Screen, most: number, warn: Warn): CheckedSc
     text,
     suggestions,
     image: large ? { small: small ?? large, large, alt: given.alt } : undefined,
-    background: check(screen.background),
-    items: screen.items?.map((item) => (item.image ? { ...item, image: check(item.image) } : item)),
+    background: check(screen.background, "background"),
+    items: screen.items?.map((item) => (item.image ? { ...item, image: check(item.image, "items", "image") } : item)),
   };
 }

@@ -25,7 +25,7 @@ function writeValue({ value, spoken, id, matched }: Partial<Input>, slot: string
 
 function writeSlot(input: Input, name: string): Fields {
   const first = writeValue(input, name);
-  const slot = { name, confirmationStatus: "NONE", source: "USER" };
+  const slot = { name, confirmationStatus: input.confirmation ?? "NONE", source: "USER" };
   if (input.values.length === 1) return { ...slot, ...first, slotValue: { type: "Simple", ...first } };
   const values = [first, ...input.values.slice(1).map((value) => writeValue({ value }, name))];
   return { ...slot, slotValue: { type: "List", values: values.map((value) => ({ type: "Simple", ...value })) } };

@@ -1,7 +1,6 @@
-import { PLATFORM_NAMES, type PlatformName, type Turn } from "../../context/turn.js";
+import { checkTurn, PLATFORM_NAMES, type PlatformName, type Turn } from "../../context/turn.js";
 import { suggestOneOf } from "../../diagnostics/suggest.js";
 import { badOption } from "../../runtime/settings.js";
-import { checkTurn } from "../../skill/open.js";
 import { type Fields, own } from "../../values/fields.js";
 import { DEFAULT_LOCALE } from "../../values/locale.js";
 import { buildAlexa } from "./alexa.js";
