@@ -1,5 +1,6 @@
 import { CuecardError } from "../diagnostics/diagnostic.js";
 import { createSource } from "../diagnostics/source.js";
+import { MOST_LINES, tooLarge } from "./limits.js";
 
 // Bytes 0x80 to 0x9F. Some releases of Node 20 and 22 decode Windows-1252 as Latin-1, which lacks these.
 export const WINDOWS_1252 = "€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ";
@@ -11,12 +12,14 @@ const OTHER_CODE_PAGE = /[\x81\x8d\x8f\x90\x9d]|[\xa1-\xff]{5}|(?:[\x82\x83][\x4
 /** A file's text, whichever way an editor saved it: without a byte-order mark, and with `\n` for every line end. */
 export function decodeText(bytes: Buffer, file: string): string {
   const text = decode(bytes, file);
-  if (!text.includes("\0")) return normalizeText(text);
+  if (!text.includes("\0")) return normalizeText(text, file);
   throw notText(file);
 }
 
-export function normalizeText(text: string): string {
-  return text.replace(/^\ufeff+/, "").replace(/\r{1,2}\n|\r/g, "\n");
+export function normalizeText(text: string, file: string): string {
+  const lineEnd = /\r{0,2}\n|\r/g;
+  for (let lines = 1; lineEnd.test(text); lines++) if (lines > MOST_LINES) throw tooLarge(file, MOST_LINES, "lines");
+  return text.replace(/^\ufeff+/, "").replace(lineEnd, "\n");
 }
 
 /** With the line ends as they are. */

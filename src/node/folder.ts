@@ -50,7 +50,7 @@ export function openFolder(folder: string | URL, { overlay = {}, onFault, permit
     const text = unsaved.get(file);
     if (text === undefined) return readTextFile(resolve(root, file), file);
     if (text.length > MOST_BYTES) throw tooLarge(file, MOST_BYTES);
-    return normalizeText(text);
+    return normalizeText(text, file);
   }
 
   function list(under?: string): string[] {

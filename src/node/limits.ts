@@ -3,6 +3,7 @@ import { CuecardError, type Position } from "../diagnostics/diagnostic.js";
 const MB = 1024 * 1024;
 
 export const MOST_BYTES = 16 * MB;
+export const MOST_LINES = 2_000_000;
 /** YAML takes many times the memory and time of JSON to read. */
 export const MOST_YAML_CHARACTERS = MB;
 /** Names, values, marks and runs of spaces. A line of a card has about six. */

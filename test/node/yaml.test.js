@@ -102,6 +102,7 @@ test.each([
   ["nested JSON", "a.json", "[".repeat(500_000), "file-depth-limit"],
   ["JSON values", "a.json", `[${"0,".repeat(1_000_000)}0]`, "file-size-limit"],
   ["cells", "a.csv", ",".repeat(1_000_001), "file-size-limit"],
+  ["lines", "a.json", "\r".repeat(2_000_001), "file-size-limit"],
   ["bytes", "a.json", " ".repeat((16 << 20) + 1), "file-size-limit"],
 ])("the limit on %s", async (_, file, content, code) => {
   expect(await faultOf(dataOf(file, content))).toMatchObject({ code, file });

@@ -65,7 +65,8 @@ export function splitRows(source: Source, separator: string, from: number, sampl
     const written = cells.length;
     while (cells.at(-1) === "") cells.pop();
     const last = rows.at(-1);
-    if (cells.length > 0) rows.push({ start, cells, written });
+    // A copy has no spare room, which in a narrow file is most of a row's memory.
+    if (cells.length > 0) rows.push({ start, cells: cells.slice(), written });
     else if (last) last.spaced = true;
   }
   return rows;
