@@ -22,7 +22,7 @@ export function checkCall(
   const params = parametersOf(helper);
   const least = params.filter((param) => !param.optional && !param.rest).length;
   const most = mostArguments(helper);
-  const usage = `Write {{${helper.block === "required" ? "#" : ""}${usageOf(name, helper)}}}.`;
+  const usage = `Write {{${isBlock ? "#" : ""}${usageOf(name, helper)}}}.`;
   if (helper.block === "required" && !isBlock) {
     const hint = `Write {{#${usageOf(name, helper)}}}…{{/${name}}}.`;
     throw new CuecardError({ code: "block-required", message: `${name} works only as a block.`, hint });
@@ -31,8 +31,12 @@ export function checkCall(
     const count = args.length < least ? least : most;
     const bound = least === most ? "" : args.length < least ? "at least " : "at most ";
     const message = `${name} takes ${bound}${count} argument${count === 1 ? "" : "s"}, but was given ${args.length}.`;
-    const nested = args.length > most ? " A helper inside another needs parentheses." : "";
-    throw new CuecardError({ code: "argument-count", message, hint: usage + nested });
+    const namesItem = args.some((arg) => arg.type === "PathExpression" && /^(?:as|in|of)$/.test(arg.original));
+    const excess = namesItem
+      ? " To name the item, end with: as |item|."
+      : " A helper inside another needs parentheses.";
+    const advice = args.length > most ? excess : "";
+    throw new CuecardError({ code: "argument-count", message, hint: usage + advice });
   }
   for (const { key } of helper.moreOptions ? [] : (hash?.pairs ?? [])) {
     if (own(helper.options, key)) continue;

@@ -16,6 +16,17 @@ import { type Locate, type ParsedTemplate, parseTemplate } from "./parse.js";
 import { type OnBranch, rewrite } from "./rewrite.js";
 import { tagPositions } from "./ssml-proof.js";
 
+const ELSE_IF = "Write {{else if test}}.";
+/** Names that authors expect of other languages, or of other places in this one. */
+const MISPLACED = {
+  case: "{{#case}} belongs inside {{#switch}}.",
+  ne: "{{#ne}} belongs inside {{#select}}. Elsewhere, use isnt or unlessEq.",
+  elseif: ELSE_IF,
+  elsif: ELSE_IF,
+  elif: ELSE_IF,
+  for: "Write {{#each items as |item|}}.",
+};
+
 export interface PartialSource {
   source: string;
   /** The name used in messages. */
@@ -78,15 +89,11 @@ export function createCompiler({ settings, helpers, partials, onBranch, onFault 
   }
 
   function unknownHelper(name: string): CuecardError {
-    const hint = didYouMean(name, [...Object.keys(helpers), ...BUILT_INS.keys()]);
-    const fallback =
-      name === "case"
-        ? "{{#case}} belongs inside {{#switch}}."
-        : "A tag with arguments must start with a helper's name.";
+    const hint = own(MISPLACED, name) ?? didYouMean(name, [...Object.keys(helpers), ...BUILT_INS.keys()]);
     return new CuecardError({
       code: "unknown-helper",
       message: `There is no helper "${name}".`,
-      hint: hint ?? fallback,
+      hint: hint ?? "A tag with arguments must start with a helper's name.",
     });
   }
 

@@ -11,18 +11,38 @@ const CLOSE = /~?\}\}|\}~\}\}/y;
 const STRING = /"(?:\\"|[^"])*"|'(?:\\'|[^'])*'/y;
 const CURLY_DOUBLE = /["“”„](.*?)(?:[“”](?=[\s)}~|,])|"(?=\s*[)}~]))/sy;
 const CURLY_SINGLE = /['‘’‚](.*?)(?:[‘’](?=[\s)}~|,])|'(?=\s*[)}~]))/sy;
+// A string that ends at the first quote after its start, whether the two match or not.
+const MIXED = /["“”„]([^"“”]*)["“”](?=[\s)}~|,])|['‘’‚]([^'‘’]*)['‘’](?=[\s)}~|,])/y;
+const CURLY_END_AHEAD = /[^"'“”‘’{}]*[”’]/y;
+const AFTER_STRING = /[\s)}~|,]/y;
 const BLOCK_PARAMS = /as\s+\|[^|{}]*\|/y;
 const WORD = /(?:\[(?:\\\]|[^\]])*\]|[^\s()|=,{}~"'[])+/y;
 // A segment that Handlebars would take for a literal, unless it is in brackets already.
 const LITERAL_SEGMENT = /\[(?:\\\]|[^\]])*\]|(?<=[./])(\d+|true|false|null|undefined)(?=$|[./])/g;
+// Handlebars nests the code for each segment in that of the next, at a cost that grows faster than the path.
+const MOST_SEGMENTS = 250;
 
 function matchAt(pattern: RegExp, source: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at;
   return pattern.exec(source);
 }
 
-/** The tokens from an offset to the tag's closing braces, and the offset of those. */
-export function readTokens(source: string, from: number): { tokens: string[]; end: number } {
+interface Tokens {
+  tokens: string[];
+  /** The offset of the tag's closing braces. */
+  end: number;
+}
+
+/** The tokens of a tag, from an offset. Handlebars' own reading of the quotes comes first. */
+export function readTokens(source: string, from: number): Tokens {
+  try {
+    return tokenize(source, from, false);
+  } catch {
+    return tokenize(source, from, true);
+  }
+}
+
+function tokenize(source: string, from: number, mixQuotes: boolean): Tokens {
   const tokens: string[] = [];
   let at = from;
   for (;;) {
@@ -32,18 +52,25 @@ export function readTokens(source: string, from: number): { tokens: string[]; en
     if (character === "" || character === "{" || character === "}")
       throw syntaxError("This tag is never closed.", 'End it with "}}".');
     const [written, token] = /["'“”„‘’‚]/.test(character)
-      ? readString(source, at)
+      ? readString(source, at, mixQuotes)
       : readWord(source, at, tokens.at(-1));
     tokens.push(token);
     at += written.length;
   }
 }
 
-function readString(source: string, at: number): [written: string, token: string] {
-  const straight = matchAt(STRING, source, at);
-  if (straight) return [straight[0], straight[0]];
-  const curly = matchAt(CURLY_DOUBLE, source, at) ?? matchAt(CURLY_SINGLE, source, at);
-  if (curly) return [curly[0], `"${curly[1]?.replaceAll('"', '\\"')}"`];
+function readString(source: string, at: number, mixQuotes: boolean): [written: string, token: string] {
+  const straight = matchAt(STRING, source, at)?.[0];
+  const mixed = matchAt(MIXED, source, at);
+  if (straight) {
+    // With a word right after it, the quote that seems to end this string is the start of a later one.
+    const runsOn = mixQuotes || !matchAt(AFTER_STRING, source, at + straight.length);
+    if (!(runsOn && mixed && /[“”‘’]$/.test(mixed[0]))) return [straight, straight];
+  }
+  // In “5" nails” the straight quote is part of the text.
+  const endsEarly = mixed && !(/["']$/.test(mixed[0]) && matchAt(CURLY_END_AHEAD, source, at + mixed[0].length));
+  const curly = endsEarly ? mixed : (matchAt(CURLY_DOUBLE, source, at) ?? matchAt(CURLY_SINGLE, source, at));
+  if (curly) return [curly[0], `"${(curly[1] ?? curly[2])?.replaceAll('"', '\\"')}"`];
   throw syntaxError("A string in this tag is never closed.", `Add the closing ${source.charAt(at)}.`);
 }
 
@@ -53,6 +80,8 @@ function readWord(source: string, at: number, previous: string | undefined): [wr
   const whole = matchAt(WORD, source, at)?.[0];
   if (whole === undefined && source.charAt(at) === "[") throw syntaxError('A "[" in this tag is never closed.');
   const word = (previous === "|" && whole?.match(/^[^:]*:/)?.[0]) || (whole ?? source.charAt(at));
+  if (word.split(/[./]/, MOST_SEGMENTS + 1).length > MOST_SEGMENTS)
+    throw new CuecardError({ code: "nesting-limit", message: `A path is over the limit of ${MOST_SEGMENTS} parts.` });
   if (/^-?\d+(?:\.\d+)?$/.test(word)) return [word, word];
   return [word, word.replace(LITERAL_SEGMENT, (match, literal) => (literal ? `[${literal}]` : match))];
 }

@@ -49,6 +49,7 @@ export function parseTemplate(
 function hintFor(tag: string): string {
   const code = tag.replace(/"[^"]*"|'[^']*'/g, "''");
   const operator = /\s(===?|!==?|<=?|>=?|&&)\s/.exec(code)?.[1];
+  if (/^\{\{~?\s+[#/>]/.test(code)) return 'Leave no space between "{{" and the "#", "/" or ">".';
   if (operator) return `Put the operator in quotes: '${operator}'.`;
   if (/\s[+*/%]\s/.test(code)) return "Arithmetic uses helpers, such as {{add a b}}.";
   if (/\w\[/.test(code)) return "Write an index after a dot, such as list.0.";

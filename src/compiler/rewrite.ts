@@ -3,7 +3,7 @@
 
 import { type CuecardError, locateError, type Position } from "../diagnostics/diagnostic.js";
 import type { Mode, Place } from "../markup/escape.js";
-import { advance, type Cursor, joinBranches, placeAt, startCursor } from "../markup/places.js";
+import { advance, type Cursor, joinBranches, passData, placeAt, startCursor } from "../markup/places.js";
 import type { CustomHelper, Helper } from "../runtime/helper.js";
 import type { Run } from "../runtime/run.js";
 import type { HelperSite, Site } from "../runtime/template.js";
@@ -64,6 +64,9 @@ interface Spot {
   place: Place;
 }
 
+// Handlebars' own blocks. Without an argument, as there, they are a slip and not a field.
+const NEVER_BARE = new Set(["if", "unless", "each", "with"]);
+
 const LOC = { start: { line: 0 } };
 
 export function rewrite(parsed: ParsedTemplate, options: RewriteOptions): Rewritten {
@@ -88,6 +91,11 @@ export function rewrite(parsed: ParsedTemplate, options: RewriteOptions): Rewrit
     const name = asPath(node.path).original;
     const helper = owner ? owner.helper.keywords?.[name] : options.findHelper(name, false);
     try {
+      if (!helper && isInJavaScriptCall(parsed.tagOf(node.path).text, name))
+        throw syntaxError(
+          `"${name}" stands in parentheses, but is no helper.`,
+          "Part the arguments with spaces: {{helper a b}}.",
+        );
       if (!helper) throw options.unknownHelper(name);
       if (typeof helper !== "function") checkCall(name, helper, node, block !== undefined, options.run);
     } catch (error) {
@@ -138,12 +146,12 @@ export function rewrite(parsed: ParsedTemplate, options: RewriteOptions): Rewrit
   function block(node: Block, spot: Spot, scope: Scope): Statement {
     const filled = node.program?.body.some((inner) => inner.type !== "CommentStatement") ? "filled" : "empty";
     const owner = keywordOwner(node, scope);
-    const isCall = owner !== undefined || hasArguments(node);
+    const name = asPath(node.path).original;
+    const isCall = owner !== undefined || hasArguments(node) || NEVER_BARE.has(name);
     const call = isCall
       ? callHelper(node, spot, filled, owner)
       : (fieldOrHelper(node.path, spot, filled) ?? invoke({ kind: "section", ...spot }, [asPath(node.path)]));
 
-    const name = asPath(node.path).original;
     const helper = isCall && !owner ? options.findHelper(name, false) : undefined;
     const around = scope.owner && !owner ? { ...scope.owner, direct: false } : undefined;
     const inner = {
@@ -250,8 +258,10 @@ export function rewrite(parsed: ParsedTemplate, options: RewriteOptions): Rewrit
         const next = said[index + 1];
         const spot = spotOf(inner, next?.type === "ContentStatement" ? next.value : "");
         outline.push({ place: spot.place, holdsMarkup: inner.type !== "MustacheStatement" });
-        if (inner.type === "MustacheStatement") body.push(mustache(inner, spot, scope));
-        else if (inner.type === "BlockStatement") body.push(block(inner, spot, scope));
+        if (inner.type === "MustacheStatement") {
+          body.push(mustache(inner, spot, scope));
+          passData(cursor);
+        } else if (inner.type === "BlockStatement") body.push(block(inner, spot, scope));
         else body.push(partial(inner, spot, ownLines.has(inner)));
       }
     }
@@ -265,4 +275,9 @@ export function rewrite(parsed: ParsedTemplate, options: RewriteOptions): Rewrit
 
 function isDecorator(node: Statement): node is Decorator {
   return node.type.startsWith("Decorator");
+}
+
+/** As in `{{uppercase(name)}}`, which Handlebars reads as a call of `name`. */
+function isInJavaScriptCall(tag: string, name: string): boolean {
+  return /\w/.test(tag.charAt(tag.indexOf(`(${name})`) - 1));
 }

@@ -108,10 +108,36 @@ describe("an error points at the author's tag", () => {
     at("{{uppercase a b}}", "argument-count", { hint: /parentheses/ }),
     at("{{showList a lastword='or'}}", "unknown-option", { hint: /"lastWord"/ }),
     at("{{showList a max='few'}}", "bad-argument"),
+    ...["if", "unless", "each", "with"].map((name) =>
+      at(`{{#${name}}}x{{/${name}}}`, "argument-count", { hint: new RegExp(`Write \\{\\{#${name} `) }),
+    ),
+    at("{{#each x in xs}}{{/each}}", "argument-count", { hint: /as \|item\|/ }),
+    at("{{elseif a}}", "unknown-helper", { hint: /else if/ }),
+    at("{{ #if a}}", "syntax", { hint: /no space/ }),
+    at("{{uppercase(name)}}", "syntax", { hint: /with spaces/ }),
+    at(`{{${"a.".repeat(5000)}a}}`, "nesting-limit"),
+    ["{{#if a}}\n{{else if}}{{/if}}", fails("argument-count", { line: 2, column: 1 })],
     at("{{each a}}", "block-required"),
     at("{{#case 1}}{{/case}}", "unknown-helper", { hint: /switch/ }),
     ["{{#if a}}\n {{/each}}", fails("syntax", { line: 2, column: 2, message: /\{\{#if a\}\} on line 1/ })],
     ["{{#if a}}\n{{else if a '?' b}}{{/if}}", fails("unknown-operator", { line: 2, column: 1 })],
     ["{{#if no}}{{nope 1}}{{/if}}", fails("unknown-helper", { file: "a.hbs", column: 11 }), {}, { file: "a.hbs" }],
+  ]);
+});
+
+describe("a string with one straight and one curly quote", () => {
+  testCases([
+    ['{{concat "a” "b"}}', "ab"],
+    ['{{concat “a" "b"}}', "ab"],
+    ['{{concat "a”}} and {{concat "b”}}', "a and b"],
+    ['{{concat “a" 1}} and {{concat “b”}}', "a1 and b"],
+    ['{{concat "a”}}{{concat " " "b"}}', "a b"],
+    ['<a title="{{concat "a”}}">', '<a title="a">'],
+    ["{{#if 2 '==’ 2}}it's the dogs' bowl{{/if}}", "it's the dogs' bowl"],
+    // Quotes of the other kind inside a string that is properly closed stay text.
+    ['{{concat "say “hi” now" "!"}}', "say “hi” now!"],
+    ["{{concat 'the dogs’ bowl' '!'}}", "the dogs’ bowl!"],
+    ['{{concat “5" nails” "!"}}', '5" nails!'],
+    [`{{get (jsonParse '{"a":{"b":"dogs’ bowl"}}') "a.b"}}`, "dogs’ bowl"],
   ]);
 });
