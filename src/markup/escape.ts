@@ -15,8 +15,14 @@ export type Place =
   | "ssml-tag"
   | "html"
   | "html-attribute"
+  /** In a value without quotes, which a space would end. */
+  | "html-unquoted"
+  /** At the start of the name of an attribute that has a value. */
+  | "html-name"
+  | "html-name-part"
   /** In `href` or the like, while the scheme is still open. */
   | "html-url"
+  | "html-unquoted-url"
   /** The same, right before the author's own colon. */
   | "html-scheme"
   | "json-value"
@@ -65,6 +71,12 @@ export function escapeHtml(text: string): string {
   return text.replace(/[&<>"'`=]/g, (character) => HTML_ENTITIES[character] ?? character);
 }
 
+function escapeUnquoted(text: string): string {
+  return escapeHtml(text).replace(/[\t\n\f\r ]/g, (space) => `&#${space.charCodeAt(0)};`);
+}
+
+const escapeName = (text: string) => text.replace(/[^\w:.-]/g, "_");
+
 export function encodeUrlPart(text: string): string {
   return encodeURIComponent(text.replace(/[\ud800-\udfff]/gu, "\ufffd"));
 }
@@ -103,7 +115,11 @@ export const ESCAPES: Record<Place, (text: string) => string> = {
   html: escapeHtml,
   "html-attribute": escapeHtml,
   "html-url": escapeHtml,
-  "html-scheme": escapeHtml,
+  "html-unquoted": escapeUnquoted,
+  "html-unquoted-url": escapeUnquoted,
+  "html-name": escapeName,
+  "html-name-part": escapeName,
+  "html-scheme": escapeUnquoted,
   "json-value": (text) => JSON.stringify(text),
   "json-string": (text) => JSON.stringify(text).slice(1, -1),
   "url-path": encodeUrlPart,

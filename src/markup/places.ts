@@ -11,6 +11,8 @@ export interface Cursor {
   within: "text" | "tag" | "value" | "comment";
   tag: string;
   attribute: string;
+  /** Whether the text so far ends within an attribute's name. */
+  inName: boolean;
   /** What ends the value; empty for one without quotes. */
   quote: string;
   /** Whether the value so far could still be the start of a URL's scheme. */
@@ -22,6 +24,8 @@ export interface Cursor {
 }
 
 const TAG_START = /<(\/?)([a-z][\w:.-]*)|<[!?]/gi;
+// No attribute that the author writes can have this name.
+const NAMED_BY_DATA = "=";
 
 export function startCursor(mode: Mode): Cursor {
   return {
@@ -29,6 +33,7 @@ export function startCursor(mode: Mode): Cursor {
     within: "text",
     tag: "",
     attribute: "",
+    inName: false,
     quote: "",
     schemeOpen: false,
     wordsOnly: false,
@@ -37,7 +42,8 @@ export function startCursor(mode: Mode): Cursor {
 }
 
 /** `following` is the author's text right after the tag. */
-export function placeAt({ mode, within, attribute, quote, schemeOpen, wordsOnly }: Cursor, following: string): Place {
+export function placeAt(cursor: Cursor, following: string): Place {
+  const { mode, within, attribute, quote, wordsOnly } = cursor;
   switch (mode) {
     case "text":
       return "text";
@@ -51,9 +57,21 @@ export function placeAt({ mode, within, attribute, quote, schemeOpen, wordsOnly 
       return attribute === "src" ? "ssml-src" : "ssml-attribute";
     case "html":
       if (within === "text") return "html";
-      if (within !== "value" || !schemeOpen || !URL_ATTRIBUTES.test(attribute)) return "html-attribute";
-      return following.startsWith(":") ? "html-scheme" : "html-url";
+      if (within === "tag" && /^[\w:-]*\s*=/.test(following)) return cursor.inName ? "html-name-part" : "html-name";
+      if (within !== "value") return "html-attribute";
+      if (!mayStartUrl(cursor)) return quote ? "html-attribute" : "html-unquoted";
+      if (following.startsWith(":")) return "html-scheme";
+      return quote ? "html-url" : "html-unquoted-url";
   }
+}
+
+function mayStartUrl({ schemeOpen, attribute }: Cursor): boolean {
+  return schemeOpen && (attribute === NAMED_BY_DATA || URL_ATTRIBUTES.test(attribute));
+}
+
+/** Moves the cursor over a tag that prints. */
+export function passData(cursor: Cursor): void {
+  if (cursor.within === "tag") Object.assign(cursor, { attribute: NAMED_BY_DATA, inName: true });
 }
 
 /** Moves the cursor over the author's text, and gives that text as it should be written. */
@@ -107,12 +125,14 @@ const STEPS: Record<Cursor["within"], Step> = {
 
   tag(cursor, text, at) {
     const found = find(/\/?>|=\s*(["']?)|[^\s=>/]+/g, text, at);
+    const continuesData = cursor.inName && found?.index === 0 && cursor.attribute === NAMED_BY_DATA;
+    cursor.inName = found !== null && /[\w:-]$/.test(found[0]) && found.index + found[0].length === text.length;
     if (!found) return [at, text.length];
     if (found[0].endsWith(">")) {
       cursor.within = "text";
       if (WORDS_ONLY_TAGS.has(cursor.tag.replace("/", "")))
         cursor.wordsOnly = !cursor.tag.startsWith("/") && found[0] === ">";
-    } else if (found[1] === undefined) cursor.attribute = found[0].toLowerCase();
+    } else if (found[1] === undefined) cursor.attribute = continuesData ? NAMED_BY_DATA : found[0].toLowerCase();
     else Object.assign(cursor, { within: "value", quote: found[1], schemeOpen: true });
     return [at, found.index + found[0].length];
   },
@@ -136,8 +156,7 @@ const STEPS: Record<Cursor["within"], Step> = {
 /** Where the text stands after a block, whose branches may end in different places: the one that needs more care. */
 export function joinBranches(first: Cursor, second: Cursor): Cursor {
   const care = (cursor: Cursor) =>
-    (cursor.within === "value" ? 2 + Number(cursor.schemeOpen && URL_ATTRIBUTES.test(cursor.attribute)) : 0) +
-    Number(cursor.wordsOnly);
+    (cursor.within === "value" ? 2 + Number(mayStartUrl(cursor)) : 0) + Number(cursor.wordsOnly);
   // Until it is sure that a URL's query has begun, a segment could still be added.
   const sign = first.mode === "url" ? -1 : 1;
   const chosen = sign * care(second) > sign * care(first) ? second : first;

@@ -9,7 +9,13 @@ import type { Printer, PrintSite } from "./template.js";
 
 type Spot = Pick<PrintSite, "at" | "place" | "tag" | "trusted">;
 
-const WATCHED_PLACES: ReadonlySet<Place> = new Set(["html-url", "html-scheme", "url-path"]);
+const WATCHED_PLACES: ReadonlySet<Place> = new Set([
+  "html-url",
+  "html-unquoted-url",
+  "html-scheme",
+  "html-name",
+  "url-path",
+]);
 
 // Long values are counted as they print, so that many in a row are refused before all are escaped. A helper may
 // still drop some of what its block printed.
@@ -86,18 +92,25 @@ function printAll(run: Run, values: readonly unknown[], separator: string, spot:
 
 function printText(run: Run, text: string, spot: Spot, place: Place): string {
   if (place === "url-path" && /^\.{0,2}$/.test(text)) run.dotsAt = spot.at;
+  if (place === "html-name" && /^(?:on|srcdoc)/i.test(text)) {
+    run.warn(
+      { code: "unsafe-attribute", message: `${spot.tag} names an attribute that could run code, so it was left out.` },
+      spot.at,
+    );
+    return "";
+  }
   return isRefusedUrl(run, text, spot, place) ? "" : ESCAPES[place](text);
 }
 
 function printMarkup(run: Run, markup: string, spot: Spot, place: Place): string {
   run.unproven = true;
   // A browser decodes entities before it reads the scheme.
-  const url = place === "html-url" && /^[^:/?#]*&/.test(markup) && !/^[^&]*&amp;/.test(markup) ? ":" : markup;
+  const url = place.endsWith("-url") && /^[^:/?#]*&/.test(markup) && !/^[^&]*&amp;/.test(markup) ? ":" : markup;
   return isRefusedUrl(run, url, spot, place) ? "" : markup;
 }
 
 function isRefusedUrl(run: Run, text: string, { at, tag }: Spot, place: Place): boolean {
-  if (place !== "html-url" && place !== "html-scheme") return false;
+  if (!place.endsWith("-url") && place !== "html-scheme") return false;
   if (!isUnsafeUrl(place === "html-scheme" ? `${text}:` : text)) return false;
   run.warn({ code: "unsafe-url", message: `${tag} gives a URL that could run code, so it was left out.` }, at);
   return true;

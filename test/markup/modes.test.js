@@ -185,3 +185,29 @@ describe("url", () => {
     url,
   );
 });
+
+describe("HTML attributes without quotes, or named by data", () => {
+  testCases(
+    [
+      ["<a title={{words}} class=x{{words}}>", "<a title=a&#32;b&#10;c class=xa&#32;b&#10;c>"],
+      ["<td width={{n}}>", "<td width=5>"],
+      ["<a href={{words}}>", "<a href=a&#32;b&#10;c>"],
+      ["<a href={{script}}>", warns("<a href=>", "unsafe-url")],
+      ['<a {{link}}="{{script}}">', warns('<a href="">', "unsafe-url")],
+      ['<a {{h}}ref="{{script}}">', warns('<a href="">', "unsafe-url")],
+      ['<a {{event}}="{{n}}">', warns('<a ="5">', "unsafe-attribute")],
+      ['<a data-{{event}}="1" data-{{words}}="2">', '<a data-onClick="1" data-a_b_c="2">'],
+      ['<input {{flags}} title="{{script}}">', '<input checked disabled title="javascript:go()">'],
+    ],
+    {
+      words: "a b\nc",
+      n: 5,
+      script: "javascript:go()",
+      link: "href",
+      h: "h",
+      event: "onClick",
+      flags: "checked disabled",
+    },
+    html,
+  );
+});
