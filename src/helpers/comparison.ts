@@ -13,10 +13,10 @@ interface Pair {
   compare?: unknown;
 }
 
-function secondOf(pair: Pair, call: HelperCall): unknown {
-  if (call.argumentCount > 1) return pair.b;
+function secondOf(pair: Pair, call: HelperCall, position = 1): unknown {
+  if (call.argumentCount > position) return pair.b;
   if ("compare" in pair) return pair.compare;
-  const hint = "Give it as the second argument, or as compare=.";
+  const hint = "Give it as the last argument, or as compare=.";
   throw new CuecardError({ code: "argument-count", message: "there is no second value to compare with.", hint });
 }
 
@@ -26,9 +26,10 @@ function holds(operator: string, pair: Pair, call: HelperCall): boolean {
 
 export const compare = defineHelper({
   summary: "Whether an operator holds between two values. The operators are those of `if`.",
-  params: { a: "raw", operator: "operator", b: "raw" },
+  params: { a: "raw", operator: "operator", b: "raw?" },
+  options: PAIR.options,
   examples: [{ template: "{{#compare n '<' 12}}few{{else}}many{{/compare}}", data: { n: "9" }, output: "few" }],
-  run: ({ a, operator, b }, call) => operator(a, b, call),
+  run: (args, call) => args.operator(args.a, secondOf(args, call, 2), call),
 });
 
 export const is = defineHelper({
@@ -40,7 +41,8 @@ export const is = defineHelper({
   },
   examples: [{ template: "{{is '7' 7}} {{is 'Green Tea' '$>' 'tea'}}", output: "true true" }],
   run(args, call) {
-    if (call.argumentCount === 3) return readOperator(toPlain(args.operator, call))(args.a, args.b, call);
+    if (call.argumentCount + Number("compare" in args) >= 3)
+      return readOperator(toPlain(args.operator, call))(args.a, secondOf(args, call, 2), call);
     return looselyEqual(args.a, secondOf({ ...args, b: args.operator }, call), call);
   },
 });

@@ -7,6 +7,7 @@ describe("pluralize", () => {
     quiche/quiches,beach/beaches,shoe/shoes,tomato/tomatoes,lens/lenses,virus/viruses,café/cafés,pizza/pizzas,
     stomach/stomachs,specimen/specimens,woman/women,DVD/DVDs,ATM/ATMs,MP3/MP3s,PhD/PhDs,iPhone/iPhones,BOX/BOXES,
     TICKET/TICKETS,cup of tea/cups of tea,Box of Chocolates/Boxes of Chocolates,mile per hour/miles per hour,
+    passer-by/passers-by,attorney general/attorneys general,
     sister-in-law/sisters-in-law,runner-up/runners-up,check-in/check-ins,USB stick/USB sticks,smart TV/smart TVs,
     out of stock item/out of stock items,field mouse/field mice,ticket (adult)/tickets (adult),is/are,猫/猫`;
   testCases([

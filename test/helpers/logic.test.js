@@ -107,3 +107,10 @@ describe.each([
     buildContext({ intent: "Order", inputs }),
   );
 });
+
+describe("compare= after an operator", () => {
+  testCases([
+    ["{{compare 1 '<' compare=2}} {{is 3 '<' compare=2}} {{is 1 '<' compare=2}}", "true false true"],
+    ["{{compare 1 '<'}}", fails("argument-count")],
+  ]);
+});

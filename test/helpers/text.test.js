@@ -73,3 +73,22 @@ describe("editing", () => {
     );
   });
 });
+
+describe("finding text in any case", () => {
+  testCases([
+    ["{{replace (concat 'x' long 'y') (uppercase long) '-'}}", "x-y", { long: "tea ".repeat(40_000) }],
+    ["{{replace 'İzmir ΟΔΟΣ Straße' 'οδος' '-'}}", "İzmir - Straße"],
+    ["{{highlightKeyword 'İzmir & izmit' 'IZM'}}", "<strong>İzm</strong>ir &amp; <strong>izm</strong>it", {}, html],
+  ]);
+});
+
+describe("a text is the list of its characters", () => {
+  testCases([
+    ["{{first 'Ada'}} {{last 'Ada'}} {{nth 'Ada' 1}} {{first family}}", `A a d ${FAMILY}`, { family: `${FAMILY}s` }],
+    ["{{slice '80123' 0 3}} {{takeRight '80123' 2}} {{drop '80123' 4}} [{{takeRight '80123' 0}}]", "801 23 3 []"],
+    [
+      "{{indexOf 'hello' 'l'}} {{indexOf 'hello' 'l' -2}} {{lastIndexOf 'hello' 'l'}} {{indexOf 'hello' no}}",
+      "2 3 3 -1",
+    ],
+  ]);
+});

@@ -1,4 +1,4 @@
-import { readList } from "../../runtime/arguments.js";
+import { readList, readText } from "../../runtime/arguments.js";
 import { defineHelper, type HelperCall } from "../../runtime/helper.js";
 import { Input } from "../../values/input.js";
 import { strictlyEqual } from "../../values/operators.js";
@@ -29,18 +29,24 @@ export const includes = defineHelper({
 });
 
 export const indexOf = defineHelper({
-  summary: "The first index of a value, or -1. The search starts at `from`.",
+  summary: "The first index of a value in a list or of a part in a text, or -1. The search starts at `from`.",
   params: { list: "raw", value: "raw", from: "integer?" },
   examples: [{ template: "{{indexOf teas 'chai'}}", data: { teas }, output: "1" }],
-  run: ({ list, value, from = 0 }, call) => indexIn(list, readList(list, call), value, from, call),
+  run({ list, value, from = 0 }, call) {
+    if (typeof list !== "string") return indexIn(list, readList(list, call), value, from, call);
+    return isMissing(value) ? -1 : list.indexOf(readText(value, call) ?? "", from < 0 ? list.length + from : from);
+  },
 });
 
 export const lastIndexOf = defineHelper({
-  summary: "The last index of a value, or -1. The search runs back from `from`.",
+  summary: "The last index of a value in a list or of a part in a text, or -1. The search runs back from `from`.",
   params: { list: "raw", value: "raw", from: "integer?" },
   examples: [{ template: "{{lastIndexOf rolls 6}}", data: { rolls: [6, 1, 6] }, output: "2" }],
-  run: ({ list, value, from }, call) =>
-    isMissing(value) ? -1 : lastIndex(readList(list, call), sameAs(value, list, call), from),
+  run({ list, value, from = -1 }, call) {
+    if (isMissing(value)) return -1;
+    if (typeof list !== "string") return lastIndex(readList(list, call), sameAs(value, list, call), from);
+    return list.lastIndexOf(readText(value, call) ?? "", from < 0 ? list.length + from : from);
+  },
 });
 
 export const without = defineHelper({

@@ -15,6 +15,8 @@ export type Iteratee = (item: unknown) => unknown;
 /** Partial and deep, as lodash's `isMatch`. An unfilled input matches nothing. */
 function matches(actual: unknown, wanted: unknown, call: HelperCall, depth: number): boolean {
   checkDepth(depth);
+  // A pattern's own fields are few, but what lies below them may be any amount of data.
+  if (depth > 1) call.step(1);
   const pattern = toPlain(wanted, call);
   const value = toPlain(actual, call);
   if (Array.isArray(pattern)) {

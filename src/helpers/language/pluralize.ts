@@ -22,7 +22,7 @@ const ABBREVIATION = /^(?:[A-Z\d]{1,3}|[^AEIOUY]+|.*\d|[JM]PEG|HDMI|OLED|ISBN|UU
 
 // In "cups of tea" and "sisters-in-law", the noun stands before this.
 const AFTER_NOUN =
-  /(?<!\b(?:out|up|ready|easy)) (?:of|in|on|at|per|for|with|from|to) (?=\S)|-in-law\b|(?<=runners?)-up\b| \(/i;
+  /(?<!\b(?:out|up|ready|easy)) (?:of|in|on|at|per|for|with|from|to) (?=\S)|-in-law\b|(?<=runners?)-up\b|(?<=passers?)-by\b|(?<=attorneys?|surgeons?) general\b| \(/i;
 const LAST_WORD = /[\dA-Za-zÀ-ɏ]{1,40}$/;
 
 function inflectLower(word: string, many: boolean): string {

@@ -1,13 +1,12 @@
 import { suggestOneOf } from "../../diagnostics/suggest.js";
 import { escapeHtml } from "../../markup/escape.js";
 import { defineHelper } from "../../runtime/helper.js";
+import { splitInAnyCase } from "../../values/any-case.js";
 import { Rich } from "../../values/rich.js";
 import { wrongValue } from "../../values/wrong.js";
 
 const MESSAGE_TYPES = ["info", "success", "warning", "error"];
 /** Finding a keyword costs its length at each place in the text. */
-const MOST_KEYWORD = 200;
-
 export const breaklines = defineHelper({
   names: ["breaklines", "multiline"],
   summary: "Keeps the lines of a text apart in HTML, with a `<br>` for each line break.",
@@ -36,8 +35,8 @@ export const highlightKeyword = defineHelper({
   ],
   run({ text, keyword = "" }) {
     const wanted = keyword.trim();
-    if (wanted === "" || wanted.length > MOST_KEYWORD) return text;
-    const pieces = text.split(new RegExp(`(${wanted.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&")})`, "iu")).map(escapeHtml);
+    if (wanted === "") return text;
+    const pieces = splitInAnyCase(text, wanted).map(escapeHtml);
     const html = pieces.map((piece, index) => (index % 2 === 1 ? `<strong>${piece}</strong>` : piece)).join("");
     return new Rich({ text, html });
   },

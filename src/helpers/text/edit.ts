@@ -1,4 +1,5 @@
 import { defineHelper, type HelperCall } from "../../runtime/helper.js";
+import { splitInAnyCase } from "../../values/any-case.js";
 import { charactersOf } from "../../values/characters.js";
 import { wrongValue } from "../../values/wrong.js";
 
@@ -9,7 +10,7 @@ export const replace = defineHelper({
   examples: [{ template: "{{replace 'Elm St. and Oak st.' 'st.' 'Street'}}", output: "Elm Street and Oak Street" }],
   run({ text, find, replacement, matchCase }, call) {
     if (find === "") return text;
-    const parts = text.split(matchCase ? find : new RegExp(find.replace(/[$()*+./?[\\\]^{|}]/g, "\\$&"), "iu"));
+    const parts = matchCase ? text.split(find) : splitInAnyCase(text, find).filter((_, index) => index % 2 === 0);
     call.reserve((parts.length - 1) * replacement.length);
     return parts.join(replacement);
   },
