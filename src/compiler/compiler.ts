@@ -62,6 +62,8 @@ export interface CompiledTemplate extends Template {
   parsed: ParsedTemplate;
   /** The segments of each path that it or its partials read, without `@root`, `this` and `../`. */
   paths: string[][];
+  /** The partials that it includes, directly or through others. */
+  included: string[];
 }
 
 export type Compile = (source: string, options: TemplateOptions) => Promise<CompiledTemplate>;
@@ -122,6 +124,7 @@ export function createCompiler({ settings, helpers, partials, onBranch, onFault 
       code,
       parsed,
       paths: [],
+      included: [],
     };
   }
 
@@ -137,6 +140,7 @@ export function createCompiler({ settings, helpers, partials, onBranch, onFault 
     let template: CompiledTemplate;
     try {
       template = build(parsed, options, faults);
+      template.included = [...outline.partials.keys()];
       for (const [name, partial] of outline.partials) {
         if (own(template.partials, name)) continue;
         const before = faults.length;

@@ -35,6 +35,10 @@ export interface CardEntry extends Place {
   when?: string;
   /** The inputs that its templates read. */
   inputs: string[];
+  /** The files of the partials that they include. */
+  partials: string[];
+  /** The keys that they or those partials say. */
+  messageKeys: string[];
 }
 
 export type Conditions = Pick<Turn, "locale" | "platform" | "timeZone" | "capabilities">;
@@ -51,6 +55,8 @@ export interface Scenario extends TurnData {
   id: string;
   label: string;
   file: string;
+  /** Where a test's turn starts. */
+  line?: number;
   /** A fixture may leave it to its test. */
   hasIntent: boolean;
   inputs: Record<string, string>;
@@ -61,6 +67,8 @@ export interface Scenario extends TurnData {
 export interface Overview {
   name?: string;
   cards: CardEntry[];
+  /** The files with a fault that may hide cards. */
+  faultyFiles: string[];
   scenarios: Scenario[];
   /** The skill's own first. */
   locales: string[];

@@ -14,6 +14,7 @@ img.broken { background: linear-gradient(135deg, #8b9bc455, #8b9bc422); }
 body > p { margin-top: 0.7rem; }
 .items, .suggestions { margin: 0.7rem 0 0; padding: 0; list-style: none; }
 .items li { display: flow-root; padding: 0.55rem 0; border-top: 1px solid #8b9bc440; }
+.items:first-child, .items:first-child li:first-child { margin-top: 0; padding-top: 0; border-top: 0; }
 .items img { float: inline-start; width: 2.8rem; height: 2.8rem; margin-inline-end: 0.7rem; }
 .items p { font-size: 0.9rem; color: var(--soft); }
 .suggestions { display: flex; flex-wrap: wrap; gap: 0.5rem; }

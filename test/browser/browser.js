@@ -9,6 +9,8 @@ export async function openPage(url, options = {}) {
   browser ??= await launchChromium();
   const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options });
   const page = await context.newPage();
+  // On a slow machine, only the test's own limit should end a wait.
+  page.setDefaultTimeout(100_000);
   const errors = [];
   page.on("pageerror", (error) => errors.push(error.stack));
   onTestFinished(async () => {

@@ -85,6 +85,7 @@ test("an empty skill gets a card, which is renamed with its unsaved text and del
   await dialog.getByRole("textbox").fill("Brew");
   await button("Create").click();
   await expectText(speech).toContain("Here is what I found.");
+  await expect.poll(() => editor.evaluate((element) => element === document.activeElement)).toBe(true);
 
   await editor.fill("speech: Steeping.");
   await button("Rename").click();

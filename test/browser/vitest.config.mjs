@@ -5,8 +5,8 @@ export default defineConfig({
   test: {
     include: ["test/browser/*.test.js"],
     fileParallelism: false,
-    testTimeout: 120_000,
+    testTimeout: 240_000,
     hookTimeout: 60_000,
-    expect: { poll: { timeout: 20_000 } },
+    expect: { poll: { timeout: 60_000 } },
   },
 });

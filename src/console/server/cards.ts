@@ -1,8 +1,10 @@
 import { type CompiledCard, type Layer, layersOf, templatesIn } from "../../card/compiled.js";
 import type { CompiledTemplate } from "../../compiler/compiler.js";
-import { field } from "../../values/fields.js";
+import { field, own } from "../../values/fields.js";
 import type { CardEntry } from "../protocol.js";
 import type { DraftSkill } from "./workbench.js";
+
+const MESSAGE_CALL = /[{(~]\s*(?:t|translate)\s+["']([^"']+)/g;
 
 export function cardEntries(skill: DraftSkill): CardEntry[] {
   return skill.compiled.cards.map((card) => entryOf(skill, card));
@@ -19,6 +21,10 @@ export function entryOf({ compiled, source }: DraftSkill, base: Layer): CardEntr
   const inputs = templates.flatMap(({ paths = [] }) =>
     paths.flatMap(([root, name]) => (root === "inputs" && name) || []),
   );
+  const partials = templates
+    .flatMap(({ included = [] }) => included)
+    .flatMap((name) => own(source.partials, name) ?? []);
+  const texts = [...templates.flatMap(({ parsed }) => parsed ?? []), ...partials].map((template) => template.source);
   return {
     file,
     line,
@@ -27,5 +33,7 @@ export function entryOf({ compiled, source }: DraftSkill, base: Layer): CardEntr
     intents: fields.intent,
     when: when === undefined ? undefined : String(when),
     inputs: [...new Set(inputs)],
+    partials: [...new Set(partials.flatMap((partial) => partial.file ?? []))],
+    messageKeys: Array.from(texts.join("\n").matchAll(MESSAGE_CALL), ([, key = ""]) => key),
   };
 }

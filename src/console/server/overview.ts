@@ -14,6 +14,7 @@ export async function overviewOf(skill: DraftSkill, tests: DraftTests): Promise<
   return {
     name,
     cards: cardEntries(skill),
+    faultyFiles: skill.faults.flatMap(({ file }) => file ?? []),
     scenarios: await scenariosOf(skill, tests),
     locales: [...new Set([settings.locale, ...Object.keys(messages), ...overridden])],
     timeZone: settings.timeZone,

@@ -18,7 +18,8 @@ export async function scenariosOf(skill: DraftSkill, { tests, fixtures }: DraftT
   const scenarios: Scenario[] = [];
   const counts = new Map<string, number>();
 
-  async function add(file: string, label: string, given: Partial<Turn>, request?: unknown) {
+  async function add(heading: Pick<Scenario, "file" | "line" | "label">, given: Partial<Turn>, request?: unknown) {
+    const { file } = heading;
     // Lets a waiting preview go first.
     await setImmediate();
     const { chosen, session } = await play(given, request);
@@ -27,23 +28,23 @@ export async function scenariosOf(skill: DraftSkill, { tests, fixtures }: DraftT
     counts.set(file, (counts.get(file) ?? 0) + 1);
     scenarios.push({
       id: `${file}#${counts.get(file)}`,
-      file,
-      label,
+      ...heading,
       ...forPage(turn),
       card: card && entryOf(skill, card),
     });
     return session;
   }
 
-  for (const { file, name, steps } of tests) {
+  for (const { file, name, at, steps } of tests) {
     let session: Fields | undefined;
-    for (const [index, { turn, request }] of steps.entries()) {
+    for (const [index, { turn, request, at: turnAt }] of steps.entries()) {
       const label = steps.length > 1 ? `${name} · turn ${index + 1}` : name;
-      session = await add(file, label, layOverTurn({ session }, turn), request);
+      const { line } = index === 0 ? at : turnAt;
+      session = await add({ file, line, label }, layOverTurn({ session }, turn), request);
     }
   }
   for (const { file, turn, request } of fixtures) {
-    await add(`${dirname(file)}/`, basename(file), turn, request);
+    await add({ file: `${dirname(file)}/`, label: basename(file) }, turn, request);
   }
   return scenarios;
 }

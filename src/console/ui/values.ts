@@ -13,6 +13,8 @@ export function entriesOf(value: unknown): [string, unknown][] {
 
 export function summaryOf(value: unknown): string {
   if (isFields(value) && LIST_LENGTH in value) return counted(Number(value[LIST_LENGTH]), "item");
+  // An input, which prints as its value.
+  if (isFields(value) && "value" in value && "values" in value) return summaryOf(value.value);
   const text = isFields(value) ? Object.keys(value).join(", ") || "empty" : JSON.stringify(value);
   return text.length > 60 ? `${text.slice(0, 59)}…` : text;
 }

@@ -11,8 +11,9 @@ import { NameField } from "./name-field.js";
 
 async function openAfresh(path: string): Promise<void> {
   await refreshOverview();
-  update({ rendering: undefined, dataEdited: false });
-  openFile(path);
+  // The editor cannot take the focus from an open dialog.
+  update({ dialog: undefined, rendering: undefined, dataEdited: false });
+  openFile(path, { line: 1 }, true);
 }
 
 export function CreateDialog({ kind }: { kind: FileKind }) {
@@ -47,6 +48,8 @@ export function RenameDialog({ path }: { path: string }) {
 export function DeleteDialog({ path, file }: { path: string; file: SkillFile | undefined }) {
   // The version that the user saw when asked.
   const [seen] = useState(file);
+  const cards = state.overview.cards.filter((card) => card.file === path);
+  const intents = [...new Set(cards.flatMap((card) => card.intents))].join(", ");
   async function run(): Promise<void> {
     if (seen) await deleteFile(seen);
     closeFile();
@@ -54,6 +57,7 @@ export function DeleteDialog({ path, file }: { path: string; file: SkillFile | u
   return (
     <Modal title={`Delete ${path}?`} actions={[{ label: "Delete", danger: true, run }]}>
       <p>The file is removed from the disk{path in state.drafts && ", and your unsaved text with it"}.</p>
+      <p>{cards.length > 1 && `It holds ${cards.length} cards, for ${intents}.`}</p>
     </Modal>
   );
 }

@@ -4,6 +4,7 @@ import { EditorView } from "@codemirror/view";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { SkillFile } from "../../protocol.js";
 import { edit, textOf } from "../state/files.js";
+import { followCursor } from "../state/navigate.js";
 import { problemsIn } from "../state/problems.js";
 import { state, update } from "../state/store.js";
 import { offsetOf, showDiagnostics, showUncovered } from "./marks.js";
@@ -29,10 +30,11 @@ export function insertAtCursor(alone: string, inTag: string): void {
 }
 
 function createState(file: SkillFile): EditorState {
-  const report = EditorView.updateListener.of(({ docChanged, state: { doc, selection } }) => {
+  const report = EditorView.updateListener.of(({ docChanged, transactions, state: { doc, selection } }) => {
     if (docChanged) edit(file.path, doc.toString());
     const cursorLine = doc.lineAt(selection.main.head).number;
     if (cursorLine !== state.cursorLine) update({ cursorLine });
+    if (transactions.some((transaction) => transaction.isUserEvent("select"))) followCursor();
   });
   return EditorState.create({ doc: textOf(file.path), extensions: [fileExtensions(file), report] });
 }

@@ -1,4 +1,4 @@
-import type { Text } from "@codemirror/state";
+import { Text } from "@codemirror/state";
 
 const LINE = /^([ -]*)(?:([\w.-]+):(?: +(.*)|$))?/;
 
@@ -26,6 +26,13 @@ export function mappingsAround(doc: Text, lineNumber: number): Mapping[] {
     mappings.unshift({ key: number > 0 ? read(doc, number).key : undefined, fields });
   }
   return mappings;
+}
+
+/** The path of keys down to a line. */
+export function keysAt(text: string, lineNumber: number): string[] {
+  const doc = Text.of(text.split("\n"));
+  const number = Math.min(lineNumber, doc.lines);
+  return [...mappingsAround(doc, number), read(doc, number)].flatMap(({ key }) => key ?? []);
 }
 
 function fieldsBeside(doc: Text, lineNumber: number): Map<string, string> {

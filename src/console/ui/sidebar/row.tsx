@@ -14,9 +14,10 @@ interface RowProps {
   onOpen(): void;
 }
 
+/** Tab stops only at the current row, and the arrows reach the rest. */
 export function Row({ label, title, current, unsaved, problems, onOpen }: RowProps) {
   return (
-    <button type="button" class="row" title={title} aria-current={current} onClick={onOpen}>
+    <button type="button" class="row" title={title} aria-current={current} tabIndex={current ? 0 : -1} onClick={onOpen}>
       <span class="label">{label}</span>
       {unsaved && <span class="unsaved" role="img" aria-label="unsaved" />}
       <ProblemCount diagnostics={problems} />
@@ -25,14 +26,20 @@ export function Row({ label, title, current, unsaved, problems, onOpen }: RowPro
 }
 
 export function FileRow({ path }: { path: string }) {
+  const problems = problemsIn(path);
   return (
     <Row
       label={path.includes("/") ? stemOf(path) : path}
       title={path}
       current={path === state.openPath}
       unsaved={path in state.drafts}
-      problems={problemsIn(path)}
-      onOpen={() => openFile(path)}
+      problems={problems}
+      onOpen={() =>
+        openFile(
+          path,
+          problems.find(({ severity }) => severity === "error"),
+        )
+      }
     />
   );
 }

@@ -1,9 +1,10 @@
 import { useState } from "preact/hooks";
 import { SnippetEditor } from "../editor/snippet-editor.js";
 import { Choice } from "../parts/choice.js";
-import { IconButton } from "../parts/icon.js";
+import { Icon, IconButton } from "../parts/icon.js";
 import { Problems } from "../parts/problem.js";
 import { PLATFORM_LABELS } from "../parts/words.js";
+import { hasCapability, setConditions } from "../state/conditions.js";
 import { notify, notifyFault } from "../state/notice.js";
 import { state } from "../state/store.js";
 import { NothingYet } from "./nothing-yet.js";
@@ -25,6 +26,15 @@ export function JsonPanel() {
         <span class="spacer" />
         <IconButton icon="copy" label="Copy the JSON" onClick={copy} />
       </header>
+      {form === "alexa" && rendering.reply.screen && !hasCapability("display") && (
+        <div class="banner">
+          <Icon name="info" />
+          <p>This is for a device with no display.</p>
+          <button type="button" class="button" onClick={() => setConditions({ capabilities: { display: true } })}>
+            Add a display
+          </button>
+        </div>
+      )}
       <Problems diagnostics={diagnostics} />
       <SnippetEditor label="JSON" language="json" text={text} />
     </div>

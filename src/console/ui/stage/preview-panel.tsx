@@ -4,7 +4,8 @@ import type { PreviewDevice } from "../../../preview/index.js";
 import type { Rendering } from "../../protocol.js";
 import { Icon } from "../parts/icon.js";
 import { PlaceLink } from "../parts/problem.js";
-import { cardAt, chooseScenario, isSameCard, scenarioReaching } from "../state/navigate.js";
+import { hasCapability } from "../state/conditions.js";
+import { cardAt, chooseDataFor, isSameCard, scenarioReaching } from "../state/navigate.js";
 import { state } from "../state/store.js";
 import { NothingYet } from "./nothing-yet.js";
 import { SpeechBox } from "./speech-box.js";
@@ -29,10 +30,7 @@ export function PreviewPanel() {
   );
 }
 
-function isHeldBack(): boolean {
-  const { platform, capabilities } = state.data.conditions;
-  return platform === "alexa" && capabilities?.display === false;
-}
+const isHeldBack = () => state.data.conditions.platform === "alexa" && !hasCapability("display");
 
 function Device({ device, reply }: { device: PreviewDevice; reply: Reply }) {
   return (
@@ -55,8 +53,8 @@ function OtherCardNote({ rendering: { card, reply } }: { rendering: Rendering })
     <div class="banner plain">
       <Icon name="info" />
       <p>Another card answers this data: {card ? <PlaceLink {...card} /> : reply.card}</p>
-      {scenario && (
-        <button type="button" class="button" title={scenario.label} onClick={() => chooseScenario(scenario)}>
+      {(scenario || edited.when === undefined) && (
+        <button type="button" class="button" title={scenario?.label} onClick={() => chooseDataFor(edited)}>
           Preview this one
         </button>
       )}

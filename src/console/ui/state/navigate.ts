@@ -1,5 +1,8 @@
-import type { CardEntry, Scenario } from "../../protocol.js";
-import { fileAt } from "./files.js";
+import type { CardEntry, Scenario, SkillFile } from "../../protocol.js";
+import { keysAt } from "../editor/yaml-place.js";
+import { stemOf } from "../parts/words.js";
+import { withOwnConditions } from "./conditions.js";
+import { fileAt, textOf } from "./files.js";
 import { state, update } from "./store.js";
 
 export const isSameCard = (a: CardEntry | undefined, b: CardEntry | undefined) =>
@@ -19,13 +22,18 @@ function intentLine(card = cardAt(state.openPath, state.cursorLine) ?? state.ren
 }
 
 export function chooseScenario({ id, yaml, hasIntent, conditions }: Scenario): void {
-  update({ scenarioId: id, data: { yaml: (hasIntent ? "" : intentLine()) + yaml, conditions }, dataEdited: false });
+  const data = { yaml: (hasIntent ? "" : intentLine()) + yaml, conditions: withOwnConditions(conditions) };
+  update({ scenarioId: id, data, dataEdited: false });
 }
 
 export function chooseBlankData(card?: CardEntry): void {
   const inputs = card?.inputs.map((name) => `  ${name}:\n`).join("");
   const yaml = intentLine(card) + (inputs ? `inputs:\n${inputs}` : "");
-  update({ scenarioId: undefined, data: { yaml, conditions: { capabilities: { display: true } } }, dataEdited: false });
+  update({
+    scenarioId: undefined,
+    data: { yaml, conditions: withOwnConditions({ capabilities: { display: true } }) },
+    dataEdited: false,
+  });
 }
 
 export function scenarioReaching(card: CardEntry): Scenario | undefined {
@@ -44,15 +52,69 @@ export function chooseDataFor(card: CardEntry): void {
   else chooseBlankData(card);
 }
 
-/** Opens a file. The data follows to the card there, unless the user has edited it. */
+/** Keeps the data if one of the cards answers it already. */
+function showOneOf(cards: CardEntry[]): void {
+  const { rendering, data } = state;
+  const shown = (rendering?.yaml === data.yaml ? rendering : currentScenario())?.card;
+  const same = cards.find((card) => isSameCard(card, shown) && String(card.intents) === String(shown?.intents));
+  const card = cards.find(scenarioReaching) ?? cards[0];
+  // Blank data lists the inputs that the card reads, and those may have changed.
+  if (same && state.scenarioId === undefined) chooseBlankData(same);
+  else if (!same && card) chooseDataFor(card);
+}
+
+/** The cards that say what is written at a line. */
+function cardsShowing({ path, kind }: SkillFile, line: number): CardEntry[] {
+  const { cards } = state.overview;
+  if (kind === "partial") return cards.filter(({ partials }) => partials.includes(path));
+  if (kind !== "messages") return [cardAt(path, line) ?? []].flat();
+  const key = `${keysAt(textOf(path), line).join(".")}.`;
+  return cards.filter(({ messageKeys }) => messageKeys.some((said) => key.startsWith(`${said}.`)));
+}
+
+let followed: string | undefined;
+
+/** Chooses data that shows the line being edited. A choice of the user's stays until the cursor is in something else. */
+function follow(file: SkillFile, line: number): void {
+  const turns = state.overview.scenarios.filter((scenario) => scenario.file === file.path);
+  const turn = turns.findLast((scenario) => (scenario.line ?? 1) <= line) ?? turns[0];
+  const cards = cardsShowing(file, line);
+  const subject = JSON.stringify([
+    file.path,
+    turn?.id,
+    cards.map(({ index, intents, inputs }) => [index, intents, inputs]),
+  ]);
+  if (subject === followed) return;
+  followed = subject;
+  if (!state.dataEdited) {
+    if (turn) chooseScenario(turn);
+    else showOneOf(cards);
+  }
+  if (file.kind === "messages") speakIn(stemOf(file.path));
+}
+
+function speakIn(locale: string): void {
+  const { data, overview } = state;
+  if (overview.locales.includes(locale)) update({ data: { ...data, conditions: { ...data.conditions, locale } } });
+}
+
+export function followCursor(): void {
+  const file = fileAt(state.openPath);
+  if (file && state.surveyed === state.drafts) follow(file, state.cursorLine);
+}
+
 export function openFile(path: string, { line, column }: { line?: number; column?: number } = {}, focus = false): void {
-  if (!fileAt(path)) return;
-  const card = cardAt(path, line);
-  update({ openPath: path, jump: line === undefined ? undefined : { line, column, focus } });
+  const file = fileAt(path);
+  if (!file) return;
+  const cursorLine = line ?? (path === state.openPath ? state.cursorLine : 1);
+  update({ openPath: path, cursorLine, jump: line === undefined ? undefined : { line, column, focus } });
   history.replaceState(null, "", `#${encodeURI(path)}`);
-  if (!card || state.dataEdited || isSameCard(card, state.rendering?.card)) return;
-  if (state.rendering?.card?.file !== path) update({ rendering: undefined, previewFault: undefined });
-  chooseDataFor(card);
+  // Another file's reply is no "last good preview" of this one.
+  if (file.kind === "card" && !state.dataEdited && state.rendering?.card?.file !== path) {
+    update({ rendering: undefined, previewFault: undefined });
+  }
+  followed = undefined;
+  follow(file, cursorLine);
 }
 
 /** The preview goes with it, unless the data is the user's own. */

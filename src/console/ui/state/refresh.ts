@@ -2,7 +2,7 @@
 
 import { call, faultOf } from "../api.js";
 import { reloadFiles } from "./files.js";
-import { chooseDataFor, chooseScenario, currentScenario, openFile } from "./navigate.js";
+import { chooseDataFor, chooseScenario, currentScenario, followCursor, openFile } from "./navigate.js";
 import { notifyFault } from "./notice.js";
 import { onChange, state, update } from "./store.js";
 
@@ -35,7 +35,7 @@ async function refreshPreview(): Promise<void> {
   const { drafts, data, openPath: file, cursorLine: line } = state;
   if (!data.yaml && !state.dataEdited) return;
   const changes = await call("preview", { drafts, data, cursor: file ? { file, line } : undefined }).then(
-    (rendering) => ({ rendering, previewFault: undefined }),
+    (rendering) => ({ rendering: { ...rendering, yaml: data.yaml }, previewFault: undefined }),
     (error) => ({ previewFault: faultOf(error) }),
   );
   if (state.openPath === file) update(changes);
@@ -43,9 +43,16 @@ async function refreshPreview(): Promise<void> {
 
 export async function refreshOverview(): Promise<void> {
   const before = currentScenario();
-  update({ overview: await call("overview", { drafts: state.drafts }) });
+  const { drafts } = state;
+  const overview = await call("overview", { drafts });
+  // Half-typed YAML hides all of a file's cards, but the sidebar should hold still.
+  const isHidden = (file: string) =>
+    overview.faultyFiles.includes(file) && !overview.cards.some((card) => card.file === file);
+  const cards = [...overview.cards, ...state.overview.cards.filter(({ file }) => isHidden(file))];
+  update({ overview: { ...overview, cards }, surveyed: drafts });
   const after = currentScenario();
   if (after && before && after.yaml !== before.yaml && !state.dataEdited) chooseScenario(after);
+  followCursor();
 }
 
 async function refreshChecks(): Promise<void> {

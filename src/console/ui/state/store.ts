@@ -1,6 +1,7 @@
 import { useLayoutEffect, useReducer } from "preact/hooks";
 import type { Diagnostic } from "../../../diagnostics/diagnostic.js";
 import type {
+  Conditions,
   Drafts,
   FileKind,
   Output,
@@ -33,14 +34,18 @@ export interface State {
   jump?: { line: number; column?: number; focus: boolean };
   reference: Reference;
   overview: Overview;
+  /** The drafts that the overview was made from. Its lines hold only for them. */
+  surveyed?: Drafts;
   /** With the drafts that they were found in. */
   checked: { drafts: Drafts; diagnostics: Diagnostic[] };
   scenarioId?: string;
   data: TurnData;
   /** Whether the user has changed the YAML, which then is never replaced unasked. */
   dataEdited: boolean;
-  /** The last good one. */
-  rendering?: Rendering;
+  /** The conditions that the user has set, which stay while the data follows the cursor. */
+  ownConditions: Conditions;
+  /** The last good one, with the data that it answered. */
+  rendering?: Rendering & { yaml: string };
   previewFault?: Diagnostic;
   steps: Step[];
   conversation: Output<"converse">;
@@ -63,10 +68,19 @@ export const state: Readonly<State> = {
   conflicts: {},
   cursorLine: 1,
   reference: { helpers: [], schemas: {} },
-  overview: { cards: [], scenarios: [], locales: [], liveConnectors: [], messageKeys: [], customHelpers: [] },
+  overview: {
+    cards: [],
+    faultyFiles: [],
+    scenarios: [],
+    locales: [],
+    liveConnectors: [],
+    messageKeys: [],
+    customHelpers: [],
+  },
   checked: { drafts: {}, diagnostics: [] },
   data: { yaml: "", conditions: {} },
   dataEdited: false,
+  ownConditions: {},
   steps: [],
   conversation: { replies: [] },
   testing: false,

@@ -1,9 +1,8 @@
 import { useMemo } from "preact/hooks";
 import type { Capabilities, PlatformName } from "../../../context/turn.js";
-import { fieldAt } from "../../../values/fields.js";
-import type { Conditions } from "../../protocol.js";
 import { PLATFORM_LABELS } from "../parts/words.js";
-import { state, update } from "../state/store.js";
+import { hasCapability, setConditions } from "../state/conditions.js";
+import { state } from "../state/store.js";
 
 const CAPABILITIES: Record<keyof Capabilities, string> = {
   display: "Display",
@@ -12,12 +11,8 @@ const CAPABILITIES: Record<keyof Capabilities, string> = {
   playVideo: "Video",
 };
 
-function set(changes: Conditions): void {
-  update({ data: { ...state.data, conditions: { ...state.data.conditions, ...changes } } });
-}
-
 export function ConditionFields() {
-  const { locale, platform, timeZone, capabilities } = state.data.conditions;
+  const { locale, platform, timeZone } = state.data.conditions;
   const { locales } = state.overview;
   return (
     <>
@@ -26,13 +21,13 @@ export function ConditionFields() {
         value={locale}
         fallback={locales[0]}
         options={locales}
-        onSet={(locale) => set({ locale })}
+        onSet={(locale) => setConditions({ locale })}
       />
       <label>
         Platform
         <select
           value={platform ?? ""}
-          onChange={(event) => set({ platform: (event.currentTarget.value || undefined) as PlatformName })}
+          onChange={(event) => setConditions({ platform: (event.currentTarget.value || undefined) as PlatformName })}
         >
           <option value="">Any</option>
           {Object.entries(PLATFORM_LABELS).map(([name, label]) => (
@@ -47,15 +42,15 @@ export function ConditionFields() {
         value={timeZone}
         fallback={state.overview.timeZone ?? "UTC"}
         options={TIME_ZONES}
-        onSet={(timeZone) => set({ timeZone })}
+        onSet={(timeZone) => setConditions({ timeZone })}
       />
       <fieldset aria-label="Capabilities">
         {(Object.keys(CAPABILITIES) as (keyof Capabilities)[]).map((name) => (
           <label key={name}>
             <input
               type="checkbox"
-              checked={capabilities?.[name] ?? fieldAt(state.rendering?.context, ["capabilities", name]) === true}
-              onChange={(event) => set({ capabilities: { ...capabilities, [name]: event.currentTarget.checked } })}
+              checked={hasCapability(name)}
+              onChange={(event) => setConditions({ capabilities: { [name]: event.currentTarget.checked } })}
             />
             {CAPABILITIES[name]}
           </label>

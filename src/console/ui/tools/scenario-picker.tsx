@@ -1,9 +1,10 @@
 import { cardAt, chooseBlankData, chooseScenario, currentScenario } from "../state/navigate.js";
-import { state } from "../state/store.js";
+import { state, update } from "../state/store.js";
 
 const EDITED = "edited";
 
 function choose(id: string): void {
+  update({ ownConditions: {} });
   const scenario = state.overview.scenarios.find((candidate) => candidate.id === id);
   if (scenario) chooseScenario(scenario);
   else chooseBlankData(cardAt(state.openPath, state.cursorLine));
