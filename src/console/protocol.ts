@@ -172,6 +172,9 @@ export type Output<Name extends keyof Api> = ReturnType<Api[Name]>;
 /** The code of a refusal to write over what the page has not seen. */
 export const CONFLICT = "file-conflict";
 
+/** The intents that go on from what Cuecard noted in the session. */
+export const FOLLOW_UPS = ["Next", "Yes", "Repeat"];
+
 /** Stands for the file in a diagnostic about a `TurnData`. */
 export const DATA_FILE = "Data";
 

@@ -43,3 +43,30 @@ test("a function connector runs only at a click", async () => {
   await typeAtEnd("reprompt: Any of them?");
   await expectText(speech).toMatch(/We have Call 1\..*Any of them\?/s);
 });
+
+test("the next page of a list has the first page's data, and a fault loses no turn", async () => {
+  const card = "page: { from: connectors.teas, size: 1 }\nspeech: Try {{page.items.first}}.\nprompt: More?\n";
+  const files = {
+    "cards/Menu.yaml": card,
+    "cards/Next.yaml": "speech: That is all.",
+    "tests/menu.yaml": `- name: lists
+  intent: Menu
+  connectors: { teas: [Assam, Sencha] }
+- name: has no list
+  intent: Next
+`,
+  };
+  const { page, editor, showTab, send } = await openConsole("cards/Menu.yaml", { files });
+  const log = page.getByRole("log");
+  await showTab("Conversation");
+  await send("Menu");
+  await expectText(log).toContain("Try Assam.");
+  await send("Next");
+  await expectText(log).toContain("Try Sencha.");
+
+  await editor.fill("speech: A {{nope 1}}");
+  await expectText(log).toMatch(/Menu.*no helper.*Next/s);
+  await send("Repeat");
+  await editor.fill(card);
+  await expectText(log).toMatch(/Try Assam.*Try Sencha.*Repeat.*Try Sencha/s);
+});

@@ -4,13 +4,10 @@ import { turnOf } from "../../check/fixtures.js";
 import { namesToTry } from "../../context/intents.js";
 import { layOverTurn, NOTES_KEY, type Turn } from "../../context/turn.js";
 import { type Fields, field } from "../../values/fields.js";
-import type { Scenario } from "../protocol.js";
+import { FOLLOW_UPS, type Scenario } from "../protocol.js";
 import { entryOf } from "./cards.js";
 import { createPlayer, toYaml } from "./turns.js";
 import type { DraftSkill, DraftTests } from "./workbench.js";
-
-// These go on from what Cuecard noted in the session.
-const FOLLOW_UPS = ["Next", "Yes", "Repeat"];
 
 /** Each turn of each test, with the session that it gets, and then each fixture and recorded request. */
 export async function scenariosOf(skill: DraftSkill, { tests, fixtures }: DraftTests): Promise<Scenario[]> {

@@ -46,6 +46,9 @@ export function ConversationPanel() {
           <TurnView key={index} step={step} reply={replies[index]} isLast={index === steps.length - 1} />
         ))}
         {fault && <Problem diagnostic={fault} />}
+        {steps.slice(replies.length + 1).map((step, index) => (
+          <Said key={`waiting ${index}`} step={step} waiting />
+        ))}
       </div>
       <Session reply={replies.at(-1)} />
       <Composer />
@@ -55,14 +58,20 @@ export function ConversationPanel() {
 
 const shown = (value: unknown) => (typeof value === "string" ? value : JSON.stringify(value));
 
+function Said({ step, waiting }: { step: Step; waiting?: boolean }) {
+  return (
+    <p class={waiting ? "said waiting" : "said"}>
+      <strong>{step.intent}</strong>
+      {Object.entries(step.inputs).map(([name, value]) => ` · ${name}: ${shown(value)}`)}
+    </p>
+  );
+}
+
 function TurnView({ step, reply, isLast }: { step: Step; reply: Reply | undefined; isLast: boolean }) {
   const touchable = isLast ? (reply?.screen?.items ?? []) : [];
   return (
     <>
-      <p class="said">
-        <strong>{step.intent}</strong>
-        {Object.entries(step.inputs).map(([name, value]) => ` · ${name}: ${shown(value)}`)}
-      </p>
+      <Said step={step} />
       {reply && (
         <div class="answer">
           <PlayButton ssml={reply.speech.ssml} label={`the reply to ${step.intent}`} />
