@@ -1,15 +1,17 @@
 import { type CuecardError, toDiagnostic } from "../diagnostics/diagnostic.js";
 import type { SkillSource } from "../skill/source.js";
 import { byPlace, type Finding, placeKey, uniqueBy } from "./findings.js";
-import { checkCards } from "./rules/cards.js";
+import { checkCards, checkTouches } from "./rules/cards.js";
 import { checkConnectorFields } from "./rules/connector-fields.js";
 import { checkWording } from "./rules/ear.js";
 import { checkMessages, checkOverrides } from "./rules/locales.js";
 import { checkModel } from "./rules/model.js";
 import { checkNames } from "./rules/names.js";
 import { checkSsml, isOfSsml, objectionKey } from "./rules/ssml.js";
+import { withFix } from "./rules/ssml-fixes.js";
 import { readSilences } from "./silence.js";
-import { type Fixture, studySkill } from "./study/study.js";
+import { keysAlong, pathKey } from "./study/paths.js";
+import { type Fixture, type Study, studySkill } from "./study/study.js";
 import { explore } from "./trials/explore.js";
 
 export interface CheckOptions {
@@ -28,6 +30,7 @@ const RULES = [
   checkConnectorFields,
   checkModel,
   checkCards,
+  checkTouches,
   checkMessages,
   checkOverrides,
   checkSsml,
@@ -52,16 +55,35 @@ export async function checkSkill(source: SkillSource, options: CheckOptions = {}
 
   const places = new Set(written.map(placeKey));
   const objections = new Set(written.map((finding) => `${finding.code} ${finding.message}`));
+  const explained = placesFedBy(written, study);
   const isNew = (finding: Finding) =>
     isOfSsml(finding.code)
       ? !places.has(placeKey(finding)) && !objections.has(`${finding.code} ${finding.message}`)
-      : !(places.has(placeKey(finding)) && ECHOES.test(finding.code));
+      : !((places.has(placeKey(finding)) || explained.has(placeKey(finding))) && ECHOES.test(finding.code));
   const rendered = uniqueBy((await explore(study, edgeCases)).filter(isNew), (one) => `${placeKey(one)} ${one.code}`);
 
   const ignored = new Set([...ignore, ...(study.settings.check?.ignore ?? [])]);
   const isSilenced = readSilences(source);
   const kept = [...written, ...rendered].filter((finding) => !ignored.has(finding.code) && !isSilenced(finding));
-  return [...uniqueBy(faults, (fault) => `${placeKey(fault)} ${fault.message}`), ...kept.map(withCause)].sort(byPlace);
+  return [
+    ...uniqueBy(faults, (fault) => `${placeKey(fault)} ${fault.message}`),
+    ...kept.map(withFix).map(withCause),
+  ].sort(byPlace);
+}
+
+/** The tags that read, through a `var` or a parameter, what a tag with a wrong name gave. */
+function placesFedBy(findings: Finding[], { cards }: Study): Set<string> {
+  const wrong = new Set(findings.filter(({ code }) => code.startsWith("unknown-")).map(placeKey));
+  return new Set(
+    cards.flatMap(({ reads }) => {
+      const sources = new Set(reads.filter(({ at }) => wrong.has(placeKey(at))).map(({ data = [] }) => pathKey(data)));
+      return reads
+        .filter(
+          ({ written, data = [] }) => written.parts[0] !== data[0] && keysAlong(data).some((key) => sources.has(key)),
+        )
+        .map(({ at }) => placeKey(at));
+    }),
+  );
 }
 
 function withCause(finding: Finding): Finding {

@@ -1,51 +1,76 @@
 // Cards that can never answer.
 
-import { addTo, type Finding, warning } from "../findings.js";
+import { namesToTry } from "../../context/intents.js";
+import { didYouMean } from "../../diagnostics/suggest.js";
+import { isFields, own } from "../../values/fields.js";
+import { type Finding, warning } from "../findings.js";
 import type { CardStudy, View } from "../study/card.js";
+import { type Condition, conditionsOf, implies } from "../study/conditions.js";
 import type { Study } from "../study/study.js";
+import { touchableItems } from "../study/touches.js";
 
-const ALWAYS = "";
 const CHANCE = /\b(?:random|randomInt|sample|sampleSize|shuffle)\b/;
 
-/** Two cards with the same test answer the same turns. `undefined` for one that is the card's own. */
-function testOf(study: CardStudy, { fields: { when }, whenVars, whenReadsPage }: View): string | undefined {
-  if (!when) return ALWAYS;
-  const [parsed] = study.sources.get(when) ?? [];
-  const test = parsed?.source.replace(/'|(\s+)/g, (_, space) => (space ? " " : '"'));
-  if (test === "{{#if true}}1{{/if}}") return ALWAYS;
-  return whenVars.length > 0 || whenReadsPage || CHANCE.test(test ?? "") ? undefined : test;
+interface Rival {
+  card: CardStudy;
+  /** None for a card that takes every turn that gets to it. */
+  conditions: Condition[];
 }
 
-export function* checkCards({ byIntent, cards }: Study): Generator<Finding> {
+/** `undefined` for a `when` that is the card's own, which says nothing of another's. */
+function demandsOf(study: CardStudy, view: View, { source: { code } }: Study): Condition[] | undefined {
+  if (!view.fields.when) return [];
+  const [parsed] = study.sources.get(view.fields.when) ?? [];
+  if (!parsed || view.whenVars.length > 0 || view.whenReadsPage || CHANCE.test(parsed.source)) return undefined;
+  return conditionsOf(parsed, (name) => isFields(code.helpers) && !!own(code.helpers, name));
+}
+
+/** The earlier card that takes all of these turns. */
+function rivalFor(conditions: Condition[], earlier: Rival[]): Rival | undefined {
+  return earlier.find((rival) => rival.conditions.every((wider) => conditions.some((one) => implies(one, wider))));
+}
+
+export function* checkCards(study: Study): Generator<Finding> {
+  const { byIntent, cards } = study;
   const answering = new Set<CardStudy>();
-  const hiddenBy = new Map<CardStudy, CardStudy[]>();
+  const hiddenBy = new Map<CardStudy, CardStudy>();
   for (const [intent, rivals] of byIntent) {
     const sound = rivals.filter(({ card }) => !card.broken);
     const locales = new Set(sound.flatMap(({ views }) => views.map(({ locale }) => locale)));
     const platforms = new Set(sound[0]?.views.map(({ platform }) => platform));
     for (const locale of locales) {
       for (const platform of platforms) {
-        const earlier = new Map<string | undefined, CardStudy>();
+        const earlier: Rival[] = [];
         for (const card of sound) {
           const view = card.viewFor(locale, platform);
           if (!view.fields.intent.includes(intent)) continue;
-          const test = testOf(card, view);
-          const rival = earlier.get(ALWAYS) ?? earlier.get(test);
-          if (rival) addTo(hiddenBy, card, rival);
-          else answering.add(card);
-          if (!rival && test !== undefined) earlier.set(test, card);
+          const conditions = demandsOf(card, view, study);
+          const rival = rivalFor(conditions ?? [], earlier);
+          if (!rival) answering.add(card);
+          else if (!hiddenBy.has(card)) hiddenBy.set(card, rival.card);
+          if (!rival && conditions) earlier.push({ card, conditions });
         }
       }
     }
   }
 
   for (const card of cards) {
-    const rival = answering.has(card) ? undefined : hiddenBy.get(card)?.[0]?.card;
+    const rival = answering.has(card) ? undefined : hiddenBy.get(card)?.card;
     if (!rival) continue;
     const place = [rival.at.file, rival.at.line].filter(Boolean).join(":");
-    const reason = rival.fields.when ? 'has a "when" that holds as often' : 'has no "when"';
+    const reason = rival.fields.when ? 'has a "when" that holds whenever this one does' : 'has no "when"';
     const message = `This card never answers: the one at ${place} comes first, and ${reason}.`;
     const hint = 'Put the card with the narrower "when" first, and one with none last.';
     yield warning({ code: "unreachable-card", message, hint }, card.card.at);
+  }
+}
+
+/** Other code may answer a touch, so only a likely slip counts. */
+export function* checkTouches({ cards, byIntent, isWhole, models }: Study): Generator<Finding> {
+  for (const { intent, item } of isWhole ? touchableItems(cards) : []) {
+    if (namesToTry(intent, undefined).some((name) => byIntent.has(name))) continue;
+    const hint = models.some(({ intents }) => intents.has(intent)) ? undefined : didYouMean(intent, byIntent.keys());
+    const message = `No card answers "${intent}", which a touch on this item sends.`;
+    if (hint && item.intent) yield warning({ code: "unanswered-intent", message, hint }, item.intent.at);
   }
 }

@@ -4,8 +4,9 @@ import { didYouMean } from "../../diagnostics/suggest.js";
 import { isFields } from "../../values/fields.js";
 import { type Finding, warning } from "../findings.js";
 import type { CardRead } from "../study/card.js";
-import { EACH, isItemStep, isListStep, pathKey, stepInto } from "../study/paths.js";
+import { EACH, isItemStep, isListStep, nameOf, pathKey, stepInto } from "../study/paths.js";
 import type { Study } from "../study/study.js";
+import { slipFor } from "./slips.js";
 
 const MOST_LISTED = 12;
 
@@ -24,7 +25,7 @@ export function* checkConnectorFields({ cards, samples }: Study): Generator<Find
       if (values.length > 0) continue;
 
       const present = parents.filter((parent) => parent !== null);
-      const name = data.slice(0, index).join(".").replaceAll(`.${EACH}`, "[]");
+      const name = nameOf(data.slice(0, index));
       if (present.length === 0 || step === EACH || (index === 2 && step === "error")) return undefined;
       if (present.every(Array.isArray)) {
         if (isListStep(step)) return undefined;
@@ -33,8 +34,9 @@ export function* checkConnectorFields({ cards, samples }: Study): Generator<Find
           didYouMean(step, ["length", "first", "last"]) ?? `Take one item, as in "first.${step}", or loop with each.`;
         return warning({ code: "unknown-connector-field", message, hint }, at);
       }
-      if (read.tested || read.isGuarded(pathKey(data.slice(0, index + 1)))) return undefined;
       const fields = [...new Set(present.filter(isFields).flatMap(Object.keys))];
+      const isOptional = read.tested || read.isGuarded(pathKey(data.slice(0, index + 1)));
+      if (isOptional && !slipFor(step, fields)) return undefined;
       const listed = fields.length > 0 && fields.length <= MOST_LISTED ? `It has ${fields.join(", ")}.` : undefined;
       const hint = (isItemStep(step) ? undefined : didYouMean(step, fields)) ?? listed;
       return warning(

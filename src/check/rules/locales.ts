@@ -7,8 +7,9 @@ import { didYouMean } from "../../diagnostics/suggest.js";
 import { own } from "../../values/fields.js";
 import { languageOf, localeChain, tidyLocale } from "../../values/locale.js";
 import { type Finding, warning } from "../findings.js";
-import { type CardStudy, type View, wordingOf } from "../study/card.js";
+import type { CardStudy, View } from "../study/card.js";
 import type { Study } from "../study/study.js";
+import { maskTags } from "../study/wording.js";
 
 export function* checkMessages({ compiled, cards, source, isWhole }: Study): Generator<Finding> {
   if (!isWhole) return;
@@ -71,8 +72,11 @@ function wordedFields({ fields: { speech, prompt, reprompt, text, screen } }: Vi
 }
 
 function wordsIn(parsed: ParsedTemplate): string[] {
-  const text = Array.from(wordingOf(parsed), (piece) => piece.text).join(" ");
-  return text.replace(/<[^<>]*>|&\w+;/g, " ").match(/\p{L}{2,}/gu) ?? [];
+  return (
+    maskTags(parsed)
+      .replace(/<[^<>]*>|&\w+;/g, " ")
+      .match(/\p{L}{2,}/gu) ?? []
+  );
 }
 
 /** Whether a template has words of its own that are more than a name, which may be the same in every language. */

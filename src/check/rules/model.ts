@@ -4,7 +4,7 @@ import { type CardTemplate, isTemplate, layersOf, templatesIn } from "../../card
 import { namesToTry, PORTABLE_INTENTS } from "../../context/intents.js";
 import type { Position } from "../../diagnostics/diagnostic.js";
 import { positionIn } from "../../diagnostics/document.js";
-import { didYouMean } from "../../diagnostics/suggest.js";
+import { didYouMean, suggestOneOf } from "../../diagnostics/suggest.js";
 import { addTo, error, type Finding, warning } from "../findings.js";
 import type { CardStudy } from "../study/card.js";
 import type { Study } from "../study/study.js";
@@ -51,6 +51,15 @@ export function* checkModel(study: Study): Generator<Finding> {
       const message = `In the model, ${card.intents.join(" or ")} has no slot "${name}".`;
       yield error({ code: "unknown-slot", message, hint }, at);
     }
+  }
+
+  // A request serves several intents, and needs its slot in one.
+  const anySlots = [...new Set([...known.values()].flat())];
+  for (const { from, path: [root, name] = [], at } of [...study.requests.values()].flat()) {
+    if (from !== "root" || root !== "inputs" || name === undefined || anySlots.includes(name)) continue;
+    if (!study.platforms.every(isModelled)) continue;
+    const message = `No intent of the model has a slot "${name}".`;
+    yield error({ code: "unknown-slot", message, hint: suggestOneOf(name, anySlots) }, at);
   }
 
   for (const { intents, platform, path } of study.isWhole ? models : []) {

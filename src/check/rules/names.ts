@@ -1,18 +1,24 @@
 // Names that can have no value: roots, fields of the context, `var`, connectors and the session.
 
-import { layersOf } from "../../card/compiled.js";
+import { type CardTemplate, layersOf, templatesIn } from "../../card/compiled.js";
 import { buildContext } from "../../context/context.js";
 import { didYouMean, suggestOneOf } from "../../diagnostics/suggest.js";
+import { builtIn } from "../../helpers/built-ins.js";
 import { isFields, own } from "../../values/fields.js";
 import { Input } from "../../values/input.js";
 import { error, type Finding, warning } from "../findings.js";
-import type { CardStudy } from "../study/card.js";
+import type { CardRead, CardStudy } from "../study/card.js";
 import { pathKey, UNMISTAKABLE_ROOTS, valuesAt } from "../study/paths.js";
 import type { Study } from "../study/study.js";
 import type { Read } from "../study/walk.js";
+import { slipFor } from "./slips.js";
 
 const GEOLOCATION =
   "latitude longitude coordinateAccuracy altitude altitudeAccuracy heading headingAccuracy speed speedAccuracy";
+
+// No row of data is likely to hold these.
+const OF_THE_TURN =
+  /^(?:user\.linked|request\.(?:locale|platform|intent|dialogState)|geolocation\.coordinateAccuracy)$/;
 
 /** The names that a skill defines, and the fields of the roots that have fixed ones. */
 function namesOf({ compiled, samples, cards }: Study) {
@@ -33,6 +39,12 @@ function namesOf({ compiled, samples, cards }: Study) {
     var: new Set([...Object.keys(compiled.var), ...sampled("var")]),
     session: new Set([...kept, ...sampled("session")]),
     connectors: Object.keys(compiled.connectors),
+    /** Such as `inputs.zip`: what some card reads from the root. */
+    read: new Set(
+      cards.flatMap(({ reads }) =>
+        reads.flatMap(({ from, path = [] }) => (from === "root" ? path.slice(0, 2).join(".") : [])),
+      ),
+    ),
   };
 }
 
@@ -61,6 +73,24 @@ export function* checkNames(study: Study): Generator<Finding | undefined> {
     };
     for (const read of card.reads) if (read.template) yield checkRead(read, place, names, study);
     yield* checkUses(card, names, study);
+    yield* checkOrder(card, names);
+  }
+}
+
+/** A card's `var` is evaluated in order, so one sees only those above it. */
+function* checkOrder({ card, reads }: CardStudy, names: Names): Generator<Finding> {
+  const entries = Object.entries(card.fields.var ?? {});
+  const indexOf = new Map<CardTemplate | undefined, number>(
+    entries.flatMap(([, value], index) => templatesIn(value).map((template) => [template, index] as const)),
+  );
+  const isEarly = ({ from, path: [root, name = ""] = [], template, tested, isGuarded }: CardRead) =>
+    from === "root" &&
+    root === "var" &&
+    !(tested || isGuarded(`var.${name}`) || names.var.has(name)) &&
+    entries.findIndex(([key]) => key === name) >= (indexOf.get(template) ?? entries.length);
+  for (const { path = [], at } of reads.filter(isEarly)) {
+    const message = `var.${path[1]} is read before it is defined.`;
+    yield warning({ code: "unknown-var", message, hint: 'A "var" sees only those above it.' }, at);
   }
 }
 
@@ -107,9 +137,7 @@ function checkRoot(
 
   if (!names.roots.includes(root)) {
     if (read.inPartial && isGuarded(1)) return undefined;
-    const home =
-      ownVars.includes(root) || names.var.has(root) ? "var" : names.connectors.includes(root) && "connectors";
-    const hint = home ? `Did you mean "${home}.${root}"?` : suggestOneOf(root, names.roots);
+    const hint = rootHint(root, ownVars, names);
     return error({ code: "unknown-root", message: `The context has no "${root}".`, hint }, at);
   }
   if (root === "page" && isSure && !hasPage && !(read.inPartial && isGuarded(1))) {
@@ -128,18 +156,30 @@ function checkRoot(
     const fault = unknownConnector(name, names, study);
     return fault && error(fault, at);
   }
-  if (root === "var" && isSure && !isGuarded(2) && !ownVars.includes(name) && !names.var.has(name)) {
-    if (study.isIncomplete(study.source.settings.file)) return undefined;
-    const hint =
-      didYouMean(name, [...ownVars, ...names.var]) ??
-      "Define it in the card or in skill.yaml, or give it in a fixture.";
+  if (root === "var" && isSure && !ownVars.includes(name) && !names.var.has(name)) {
+    const defined = [...ownVars, ...names.var];
+    if (study.isIncomplete(study.source.settings.file) || (isGuarded(2) && !slipFor(name, defined))) return undefined;
+    const hint = didYouMean(name, defined) ?? "Define it in the card or in skill.yaml, or give it in a fixture.";
     return warning({ code: "unknown-var", message: `Nothing defines var.${name}.`, hint }, at);
   }
   // Other code may keep values in the session too, so only a likely slip counts.
-  const hint = root === "session" && !isGuarded(2) && !names.session.has(name) && didYouMean(name, names.session);
+  const isSuspect = root === "session" && !names.session.has(name) && (!isGuarded(2) || slipFor(name, names.session));
+  const hint = isSuspect && didYouMean(name, names.session);
   return hint
     ? warning({ code: "unknown-session-value", message: `No card keeps session.${name}.`, hint }, at)
     : undefined;
+}
+
+function rootHint(name: string, ownVars: string[], names: Names): string | undefined {
+  const homes = {
+    var: ownVars.includes(name) || names.var.has(name),
+    connectors: names.connectors.includes(name),
+    session: names.session.has(name),
+  };
+  const home = names.roots.find((root) => own(homes, root) || names.read.has(`${root}.${name}`));
+  if (home) return `Did you mean "${home}.${name}"?`;
+  const hint = suggestOneOf(name, names.roots);
+  return builtIn(name) ? `${hint} The helper "${name}" is called only with arguments.` : hint;
 }
 
 function checkRow({ written, data, at }: Read, names: Names, { samples }: Study): Finding | undefined {
@@ -148,7 +188,11 @@ function checkRow({ written, data, at }: Read, names: Names, { samples }: Study)
   const row = data?.slice(0, -written.parts.length) ?? [];
   const rows = valuesAt(samples.get(row.slice(0, 2).join(".")) ?? [], row.slice(2));
   if (rows.some((one) => isFields(one) && Object.hasOwn(one, root))) return undefined;
-  const isOurs = root === "session" ? names.session.has(name) : root === "page" && names.fixed.page?.includes(name);
+  const isOurs =
+    (root === "session" && names.session.has(name)) ||
+    (root === "page" && names.fixed.page?.includes(name)) ||
+    (root === "settings" && names.read.has(`settings.${name}`)) ||
+    OF_THE_TURN.test(`${root}.${name}`);
   if (!isOurs && !(name && (UNMISTAKABLE_ROOTS.includes(root) || rows.length > 0))) return undefined;
   const path = written.parts.join(".");
   const message = `Here "${written.original}" is looked up in the item at hand, which has no "${root}".`;

@@ -13,11 +13,12 @@ export const MARKUP = " & <Co>";
 const WORDED_PLACES = ["ssml", "ssml-words", "text"];
 const MESSAGE = /^\{\{+~?\s*(?:t|translate)\s/;
 const COUNT = /length|count|total|remaining|\bsize\b|quantity/i;
+const MEANT_AS_MARKUP = /html|ssml|markup|svg/i;
 // After any other word, as in "aisle 1 closes", the number may be a label.
 const BEFORE_COUNT =
   /(?:^|[.!?,:(>]|\b(?:are|is|was|were|has|have|had|found|got|in|for|of|about|only|just|the|your|and|or|with|within|to|than|needs?|wants?|takes?|costs?|after|every|last|next|ordered|added|removed|booked|earned|scored|won|you|me)|'(?:s|re|ve))$/i;
 const PLURAL =
-  /^ ((?:(?:more|other|new|open|nearby|matching|unread|remaining|available|free|different) )*)([a-z]+s|people|children|men|women|feet)\b(?!['(])/i;
+  /^ ((?:(?:more|other|new|open|nearby|matching|unread|remaining|available|free|different|past|recent|pending|upcoming|active|saved|local|extra|small|medium|large|whole|full|correct|wrong) )*)([a-z]+s|people|children|men|women|feet)\b(?!['(])/i;
 const NOT_NOUNS =
   /^(?:[a-z]?[a-z]s|was|has|does|goes|says|this|thus|plus|minus|less|means|remains|needs|takes|comes|gets|seems|looks|works|wins|opens|closes|exists|awaits|always|perhaps|towards|news)$/i;
 
@@ -31,7 +32,7 @@ export function* checkSentences(outcome: Outcome): Generator<Finding> {
   for (const one of printed) {
     const { text, spot, at, place } = one;
     if (!spot) continue;
-    if (one.trusted && text.includes(MARKUP) && /^(?:ssml|html)/.test(place)) {
+    if (one.trusted && text.includes(MARKUP) && /^(?:ssml|html)/.test(place) && !MEANT_AS_MARKUP.test(spot.tag)) {
       const hint = "Write it with two braces. Three are for markup that you trust.";
       yield warning({ code: "unescaped-text", message: `${spot.tag} lets "&" and "<" through as markup.`, hint }, at);
     }

@@ -1,6 +1,5 @@
 // SSML that a platform refuses.
 
-import type { ParsedTemplate } from "../../compiler/parse.js";
 import type { Fault } from "../../diagnostics/diagnostic.js";
 import type { Dialect } from "../../markup/ssml/dialect.js";
 import { objectionsTo } from "../../markup/ssml/dialect.js";
@@ -9,12 +8,18 @@ import { contentOf } from "../../markup/ssml/tree.js";
 import { PLATFORMS } from "../../platforms/index.js";
 import type { Platform } from "../../platforms/platform.js";
 import { type Finding, warning } from "../findings.js";
-import { type CardRead, spokenTemplates, type View, wordingOf } from "../study/card.js";
+import { type CardRead, spokenTemplates, type View } from "../study/card.js";
 import { pathKey } from "../study/paths.js";
 import type { Study } from "../study/study.js";
+import { maskTags, TAG_MARK, type Wording, wordingsOf } from "../study/wording.js";
 import type { Outcome } from "../trials/stage.js";
 
 const OPENING_TAG = /<([a-z][\w:.-]*)(?:\s[^<>]*)?>/gi;
+const ANY_TAG = /<(\/?)([a-z][\w:.-]*)(?:\s[^<>]*|\/)?>/gi;
+const ATTRIBUTE = /[\w:-]+=(?:"[^"]*"|'[^']*')/g;
+
+const blank = (text: string) => " ".repeat(text.length);
+const markupOf = (wording: Wording) => maskTags(wording).replace(/<!--(?:(?!<!--).)*?-->/gs, blank);
 
 export function isOfSsml(code: string): boolean {
   return code.startsWith("ssml-") || code === "too-many-audio";
@@ -37,7 +42,7 @@ function objectionsIn(ssml: string, view: View) {
 }
 
 /** In the author's own text, also of branches that no data reaches. */
-export function* checkSsml({ cards, byIntent }: Study): Generator<Finding> {
+export function* checkSsml({ cards, byIntent, messages }: Study): Generator<Finding> {
   // Where a test picks the platform or the locale, only a render can tell who gets a tag.
   const picks = ({ data = [] }: CardRead) => /^(?:request\.(?:platform|locale)|capabilities)/.test(pathKey(data));
   const picking = new Set(
@@ -45,13 +50,15 @@ export function* checkSsml({ cards, byIntent }: Study): Generator<Finding> {
       .filter((rivals) => rivals.some(({ reads }) => reads.some((read) => read.inWhen && picks(read))))
       .flat(),
   );
-  const done = new Map<ParsedTemplate, Set<string>>();
+  const done = new Map<Wording, Set<string>>();
   for (const card of cards) {
     const picked = new Set(card.reads.filter(picks).map((read) => read.template));
     for (const view of card.views) {
       for (const template of spokenTemplates(view)) {
+        const wordings = wordingsOf(card, template, view.locale, messages);
+        if (view.platform === card.views[0]?.platform) yield* checkPairs(wordings);
         if (picking.has(card) || picked.has(template)) continue;
-        for (const parsed of card.sources.get(template) ?? []) {
+        for (const parsed of wordings) {
           const key = `${view.platform} ${view.locale}`;
           if (done.get(parsed)?.has(key)) continue;
           done.set(parsed, (done.get(parsed) ?? new Set()).add(key));
@@ -62,18 +69,36 @@ export function* checkSsml({ cards, byIntent }: Study): Generator<Finding> {
   }
 }
 
-function* checkTags(parsed: ParsedTemplate, view: View): Generator<Finding> {
-  for (const { text, offset } of wordingOf(parsed)) {
-    const uncommented = text.replace(/<!--(?:(?!<!--).)*?-->/gs, (aside) => " ".repeat(aside.length));
-    for (const { 0: tag, index } of uncommented.matchAll(OPENING_TAG)) {
-      const faults: Fault[] = [];
-      parseSsml(tag, (fault) => faults.push(fault));
-      // A tag alone says nothing of what stands around it.
-      for (const { code, message, hint } of [...faults, ...objectionsIn(tag, view)]) {
-        if (code === "ssml-unbalanced" || code === "ssml-nesting") continue;
-        yield warning({ code, message, hint }, parsed.locate(offset + index));
-      }
+function* checkTags(wording: Wording, view: View): Generator<Finding> {
+  for (const { 0: written, index } of markupOf(wording).matchAll(OPENING_TAG)) {
+    // Only a render can tell a value that comes from data.
+    const tag = written.replace(ATTRIBUTE, (attribute) => (attribute.includes(TAG_MARK) ? "" : attribute));
+    if (tag.includes(TAG_MARK)) continue;
+    const faults: Fault[] = [];
+    parseSsml(tag, (fault) => faults.push(fault));
+    // A tag alone says nothing of what stands around it.
+    for (const { code, message, hint } of [...faults, ...objectionsIn(tag, view)]) {
+      if (code === "ssml-unbalanced" || code === "ssml-nesting") continue;
+      if (tag === written || code !== "ssml-refused-tag") yield warning({ code, message, hint }, wording.locate(index));
     }
+  }
+}
+
+/** Branches may share an opening or a closing tag, so only one with no partner at all is sure to be wrong. */
+function* checkPairs(wordings: Wording[]): Generator<Finding> {
+  const tags = wordings.flatMap((wording) =>
+    Array.from(markupOf(wording).matchAll(ANY_TAG), ({ 0: tag, 1: slash, 2: name = "", index }) => ({
+      tag,
+      kind: slash + name.toLowerCase(),
+      locate: () => wording.locate(index),
+    })),
+  );
+  const kinds = new Set(tags.map(({ kind }) => kind));
+  for (const { tag, kind, locate } of tags) {
+    if (tag.includes(TAG_MARK) || kinds.has(kind.startsWith("/") ? kind.slice(1) : `/${kind}`)) continue;
+    const faults: Fault[] = [];
+    parseSsml(tag, (fault) => faults.push(fault));
+    for (const fault of faults) if (fault.code === "ssml-unbalanced") yield warning(fault, locate());
   }
 }
 

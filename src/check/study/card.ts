@@ -177,13 +177,3 @@ function parsedOf(template: CardTemplate, limits: Limits): ParsedTemplate | unde
 export function spokenTemplates({ fields }: Pick<ResolvedCard, "fields">): CardTemplate[] {
   return [fields.speech, fields.prompt, fields.reprompt].flatMap((variants) => variants ?? []);
 }
-
-/** The author's own text in a template, piece by piece, each with its offset. Tags and comments are left out. */
-export function* wordingOf({ source }: ParsedTemplate): Generator<{ text: string; offset: number }> {
-  for (let offset = 0; offset < source.length; ) {
-    const open = source.indexOf("{{", offset);
-    yield { text: source.slice(offset, open < 0 ? undefined : open), offset };
-    const close = open < 0 ? -1 : source.indexOf(/^\{\{~?!--/.test(source.slice(open, open + 6)) ? "--}}" : "}}", open);
-    offset = close < 0 ? source.length : source.indexOf("}}", close) + 2;
-  }
-}

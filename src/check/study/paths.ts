@@ -22,6 +22,11 @@ export function pathKey(path: DataPath): string {
   return path.map((step) => (isItemStep(step) ? EACH : step)).join(".");
 }
 
+/** As a message names it: `connectors.stores[].tags`. */
+export function nameOf(path: DataPath): string {
+  return pathKey(path).replaceAll(`.${EACH}`, "[]");
+}
+
 /** The keys of a path and of all that it leads through. */
 export function keysAlong(path: DataPath): string[] {
   return path.map((_, index) => pathKey(path.slice(0, index + 1)));

@@ -16,6 +16,7 @@ import { type Model, readModels } from "../model.js";
 import { type CardOrigin, type CardStudy, spokenTemplates, studyCard } from "./card.js";
 import { studyRequests } from "./requests.js";
 import type { Read, Spot } from "./walk.js";
+import { type MessageWordings, messageWordings } from "./wording.js";
 
 /** Sample data: a turn, or the turns of a conversation. */
 export interface Fixture {
@@ -43,6 +44,7 @@ export interface Study {
   requests: ReadonlyMap<string, Read[]>;
   /** By position. */
   spots: ReadonlyMap<string, Spot>;
+  messages: MessageWordings;
   models: Model[];
   platforms: PlatformName[];
   fixtures: readonly Fixture[];
@@ -103,6 +105,7 @@ export async function studySkill(
     cards,
     byIntent,
     requests,
+    messages: messageWordings(source),
     models,
     platforms,
     fixtures,

@@ -7,17 +7,22 @@ export function fixedText({ sources }: CardStudy, template: CardTemplate | null 
   return parsed?.source.includes("{{") ? undefined : parsed?.source.trim();
 }
 
-/** The intents that a touch on a screen's item sends, each with the names of its inputs. */
+/** The items of the cards' screens that send a fixed intent when they are touched. */
+export function touchableItems(cards: readonly CardStudy[]): { intent: string; item: ItemFields }[] {
+  return cards.flatMap((study) =>
+    layersOf(study.card)
+      .flatMap(({ fields }) => [fields.screen?.items ?? []].flat() as ItemFields[])
+      .flatMap((item) => {
+        const intent = fixedText(study, item.intent);
+        return intent ? { intent, item } : [];
+      }),
+  );
+}
+
+/** The intents that a touch sends, each with the names of its inputs. */
 export function touchesOf(cards: readonly CardStudy[]): Map<string, string[]> {
   const touches = new Map<string, string[]>();
-  for (const study of cards) {
-    for (const { fields } of layersOf(study.card)) {
-      for (const item of [fields.screen?.items ?? []].flat() as ItemFields[]) {
-        const intent = fixedText(study, item.intent);
-        if (intent)
-          touches.set(intent, [...new Set([...(touches.get(intent) ?? []), ...Object.keys(item.inputs ?? {})])]);
-      }
-    }
-  }
+  for (const { intent, item } of touchableItems(cards))
+    touches.set(intent, [...new Set([...(touches.get(intent) ?? []), ...Object.keys(item.inputs ?? {})])]);
   return touches;
 }

@@ -22,7 +22,7 @@ import type { CustomHelper } from "../../runtime/helper.js";
 import { own } from "../../values/fields.js";
 import { placeKey } from "../findings.js";
 import { isTest, KEEPS_ITEMS, NAMES_FIELD, PICKS_ITEM, testsArgument } from "./helper-roles.js";
-import { type DataPath, EACH, keysAlong, UNMISTAKABLE_ROOTS } from "./paths.js";
+import { type DataPath, EACH, keysAlong, pathKey, UNMISTAKABLE_ROOTS } from "./paths.js";
 
 /** How a value is used. */
 export interface Use {
@@ -92,6 +92,8 @@ export function walkTemplate(root: ParsedTemplate, start: Scope, walker: Walker)
   let parsed = root;
   let partialVisits = 0;
   let testedKeys: string[] = [];
+  // What the partials so far cannot do without.
+  const neededKeys = new Set<string>();
   const locate = (node: Block | Expression | PartialCall) => parsed.locate(parsed.tagOf(node).offset);
 
   function startOf(node: Path, { levels, blockParams }: Scope): [Read["from"] | undefined, DataPath | undefined] {
@@ -114,6 +116,7 @@ export function walkTemplate(root: ParsedTemplate, start: Scope, walker: Walker)
     const data = path && walker.follow(path);
     if (use.tested) testedKeys.push(...keysAlong(path ?? []), ...keysAlong(data ?? []));
     const { isGuarded, partials } = scope;
+    if (partials && !use.tested) for (const key of keysAlong(path ?? [])) if (!isGuarded(key)) neededKeys.add(key);
     walker.onRead({
       ...use,
       at: locate(written),
@@ -198,6 +201,11 @@ export function walkTemplate(root: ParsedTemplate, start: Scope, walker: Walker)
     parsed = inside;
     program(inside.ast, { levels: [{ ...level, parameters }], partials: [...partials, name], isGuarded }, around);
     parsed = caller;
+    // A name that the partial needs is the caller's to define.
+    for (const { key, value: passed } of node.hash?.pairs ?? []) {
+      const path = parameters.get(key);
+      if (path?.length === 2 && passed.type === "PathExpression" && neededKeys.has(pathKey(path))) value(passed, scope);
+    }
   }
 
   function program({ body }: Program, scope: Scope, outer: Pick<Spot, "before" | "after">): DataPath | undefined {

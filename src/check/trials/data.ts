@@ -81,19 +81,39 @@ export function fillIn(trial: Trial, cards: readonly CardStudy[], study: Study, 
         ? Object.hasOwn(compiled.var, name)
         : root === "connectors" && own(compiled.connectors, name)?.kind === "file";
     const isOptional = root !== "connectors" && reads.every((read) => read.tested || read.isGuarded(key));
-    if (isFixed || path.reduce(field, turn) !== undefined || (isOptional && !all)) continue;
+    if (isFixed || (isOptional && !all)) continue;
 
-    const sample = samples.get(key)?.find((value) => value !== null && field(value, "length") !== 0);
-    const inner = reads.map((read): Need => ({ ...read, path: read.data?.slice(path.length) ?? [] }));
+    // A connector that has failed would keep every turn from the cards that use its data.
+    const isFailure = (value: unknown) => root === "connectors" && field(value, "error") !== undefined;
+    const sample = samples.get(key)?.find((one) => one !== null && field(one, "length") !== 0 && !isFailure(one));
+    const inner = reads
+      .map((read): Need => ({ ...read, path: read.data?.slice(path.length) ?? [] }))
+      .filter((need) => root !== "connectors" || need.path[0] !== "error");
+    const given = path.reduce(field, turn);
+    if (given !== undefined && !all) continue;
     const slots = models.flatMap(({ intents }) => intents.get(String(turn.intent))?.slots.get(name) ?? []);
     const value =
       sample ??
       (root === "inputs" ? inventInput(name, inner, slots[0]?.type) : name ? invent(name, inner) : invent(root, []));
+    const filled = given === undefined ? value : withItems(given, value, invent(name, inner));
+    if (filled === given) continue;
     // A sample from another fixture is real, but may not go with the rest.
     if (madeUp !== "all") madeUp = [...madeUp, key];
-    turn = changeAt(turn, path, () => value);
+    turn = changeAt(turn, path, () => filled);
   }
   return { ...trial, turn, madeUp };
+}
+
+/** An empty list has no edge cases, so it takes the items of the first model that has some in its place. */
+function withItems(value: unknown, ...models: unknown[]): unknown {
+  if (Array.isArray(value))
+    return value.length > 0 ? value : (models.find((one) => Array.isArray(one) && one.length > 0) ?? value);
+  // The last model is made up from the templates, so this goes no deeper than they read.
+  if (!isFields(value) || !isFields(models.at(-1))) return value;
+  const entries = Object.entries(value).map(
+    ([key, inner]) => [key, withItems(inner, ...models.map((one) => field(one, key)))] as const,
+  );
+  return entries.some(([key, inner]) => inner !== value[key]) ? Object.fromEntries(entries) : value;
 }
 
 function inventInput(name: string, needs: Need[], type: string | undefined): unknown {

@@ -6,7 +6,7 @@ import { type Fields, field, own } from "../../values/fields.js";
 import { uniqueBy } from "../findings.js";
 import { MARKUP } from "../rules/sentences.js";
 import type { CardStudy } from "../study/card.js";
-import { type DataPath, EACH, isItemStep, isListStep, pathKey, valuesAt } from "../study/paths.js";
+import { type DataPath, isItemStep, isListStep, nameOf, pathKey, valuesAt } from "../study/paths.js";
 import type { Study } from "../study/study.js";
 import { changeAt, resized } from "./data.js";
 import { isUsedAsList } from "./invent.js";
@@ -23,6 +23,8 @@ export interface Edge {
 const LONG = 100;
 // For a list in a row, or of an input's values.
 const SEVERAL = 10;
+// A measure, such as miles, is seldom exactly 1.
+const COUNTER = /(?:count|quantity|qty|score|points|streak|attempts|tries|lives)$/i;
 
 /** `isSure` tells an input that is always there. */
 export function edgesOf(turn: Turn, card: CardStudy, study: Study, isSure: (input: string) => boolean): Edge[] {
@@ -33,6 +35,7 @@ export function edgesOf(turn: Turn, card: CardStudy, study: Study, isSure: (inpu
   return [
     ...listsOf(turn, card, study).flatMap((path) => listEdges(turn, path, card)),
     ...inputs.flatMap((name) => inputEdges(turn, name, isSure(name))),
+    ...countEdges(turn, card, study),
     ...markupEdges(turn),
   ];
 }
@@ -54,7 +57,7 @@ function listsOf(turn: Turn, { reads }: CardStudy, { compiled }: Study): DataPat
 }
 
 function listEdges(turn: Turn, path: DataPath, { views, reads }: CardStudy): Edge[] {
-  const name = pathKey(path).replaceAll(`.${EACH}`, "[]");
+  const name = nameOf(path);
   const edge = (length: number, change: string) => ({
     turn: changeAt(turn, path, (list) => (Array.isArray(list) ? resized(list, length) : list)),
     change: `${name} ${change}`,
@@ -83,6 +86,22 @@ function inputEdges(turn: Turn, name: string, isSure: boolean): Edge[] {
     edges.push(edge(values[0], "has one value"), edge(resized(values, SEVERAL), `has ${SEVERAL} values`));
   else if (/^\d{1,2}$/.test(String(values[0]))) edges.push({ ...edge("1", "is 1"), only: /^wrong-plural$/ });
   return edges;
+}
+
+function countEdges(turn: Turn, { reads }: CardStudy, { compiled }: Study): Edge[] {
+  const paths = reads
+    .map(({ data = [] }) => data)
+    .filter(
+      ([root, name = ""]) =>
+        root === "session" || (root === "connectors" && own(compiled.connectors, name)?.kind !== "file"),
+    )
+    .filter((path) => COUNTER.test(path.at(-1) ?? "") && valuesAt([turn], path).some(Number.isInteger));
+  return uniqueBy(paths, pathKey).map((path) => ({
+    turn: changeAt(turn, path, () => 1),
+    change: `${nameOf(path)} is 1`,
+    path,
+    only: /^wrong-plural$/,
+  }));
 }
 
 function markupEdges(turn: Turn): Edge[] {

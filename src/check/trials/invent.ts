@@ -22,7 +22,10 @@ const GUESSES: [RegExp, unknown][] = [
   [/^(?:date|day|when)$|\.date|Date$|datediff:/i, "2027-03-12"],
   [/(?:url|link|website|image|photo|logo)$/i, "https://example.com/a"],
   [/^lat(?:itude)?$|^lng$|^lon(?:gitude)?$/, 40],
-  [/^(?:n|integer|qty)$|number|count$|quantity|amount|price|total|^(?:add|subtract|multiply|divide):/i, 2],
+  [
+    /^(?:n|integer|qty)$|number|count$|quantity|amount|price|total|score$|points$|^(?:add|subtract|multiply|divide):/i,
+    2,
+  ],
 ];
 
 export function isUsedAsList({ helper, parameter }: Use): boolean {

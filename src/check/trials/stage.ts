@@ -14,6 +14,7 @@ import { placeKey } from "../findings.js";
 import type { CardStudy, View } from "../study/card.js";
 import type { Study } from "../study/study.js";
 import type { Spot } from "../study/walk.js";
+import type { MessageWordings } from "../study/wording.js";
 import { requestFaults } from "./requests.js";
 
 export interface Printed {
@@ -37,6 +38,7 @@ export interface Outcome {
   reply: Reply | undefined;
   diagnostics: Diagnostic[];
   printed: Printed[];
+  messages: MessageWordings;
   /** Where the variant that was used starts. */
   fieldAt(name: "speech" | "text"): Position;
 }
@@ -57,7 +59,7 @@ const requestOf = memoize(64, (key) => {
   return requestFor(platform, { intent, locale, capabilities, request: { dialogState: "STARTED" } });
 });
 
-export function openStage({ compiled, cards, spots }: Study): Stage {
+export function openStage({ compiled, cards, spots, messages }: Study): Stage {
   let printed: Printed[] = [];
   let answered: Answered | undefined;
 
@@ -116,7 +118,7 @@ export function openStage({ compiled, cards, spots }: Study): Stage {
         return variants[variant % variants.length]?.at ?? card.card.at;
       };
       const diagnostics = [...chosen.diagnostics, ...(failure ? [failure] : reply.diagnostics)];
-      return { ...chosen, reply: failure ? undefined : reply, diagnostics, view, fieldAt };
+      return { ...chosen, reply: failure ? undefined : reply, diagnostics, view, messages, fieldAt };
     },
   };
 }
