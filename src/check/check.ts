@@ -54,11 +54,11 @@ export async function checkSkill(source: SkillSource, options: CheckOptions = {}
   );
 
   const places = new Set(written.map(placeKey));
-  const objections = new Set(written.map((finding) => `${finding.code} ${finding.message}`));
+  const objections = new Set(written.map((finding) => `${finding.code} ${objectionKey(finding)}`));
   const explained = placesFedBy(written, study);
   const isNew = (finding: Finding) =>
     isOfSsml(finding.code)
-      ? !places.has(placeKey(finding)) && !objections.has(`${finding.code} ${finding.message}`)
+      ? !places.has(placeKey(finding)) && !objections.has(`${finding.code} ${objectionKey(finding)}`)
       : !((places.has(placeKey(finding)) || explained.has(placeKey(finding))) && ECHOES.test(finding.code));
   const rendered = uniqueBy((await explore(study, edgeCases)).filter(isNew), (one) => `${placeKey(one)} ${one.code}`);
 

@@ -1,7 +1,8 @@
-import { describe } from "vitest";
-import { table } from "./skill.js";
+import { describe, expect, test } from "vitest";
+import { check, table } from "./skill.js";
 
 describe("cards that can never answer", () => {
+  const pair = (first, second) => `- when: ${first}\n  speech: A.\n- when: ${second}\n  speech: B.`;
   table([
     ["after one with no when", "- speech: A.\n- when: inputs.a\n  speech: B.", "unreachable-card 2:3"],
     [
@@ -14,6 +15,16 @@ describe("cards that can never answer", () => {
       { card: "speech: A.", "cards/Z.yaml": "intent: Find\nspeech: B." },
       "unreachable-card cards/Z.yaml:1:1",
     ],
+    ["a when that is false", "when: false\nspeech: A.", "unreachable-card 1:1"],
+    ["after a part of its when", pair("inputs.a", "(and inputs.b inputs.a)"), "unreachable-card 3:3"],
+    ["after a wider range", pair("inputs.a '>' 8", "inputs.a '>' 20"), "unreachable-card 3:3"],
+    ["at the end of an earlier range", pair("inputs.a '<=' 8", "inputs.a '==' 8"), "unreachable-card 3:3"],
+    ["before a part of its when", pair("(and inputs.b inputs.a)", "inputs.a")],
+    ["either of two", pair("inputs.a", "(or inputs.a inputs.b)")],
+    ["the opposite", pair("inputs.a", "(not inputs.a)")],
+    ["after a narrower range", pair("inputs.a '>' 20", "inputs.a '>' 8")],
+    ["just past an earlier range", pair("inputs.a '>' 8", "inputs.a '>=' 8")],
+    ["the other side", pair("inputs.a '>' 8", "inputs.a '<' 20")],
     ["the narrower first", "- when: inputs.a\n  speech: A.\n- speech: B."],
     ["one intent left", "- speech: A.\n- intent: [Find, Other]\n  speech: B."],
     ["one platform left", "- speech: A.\n  platforms: { alexa: { when: inputs.a } }\n- speech: B."],
@@ -22,6 +33,15 @@ describe("cards that can never answer", () => {
       "- { var: { a: 0 }, when: var.a, speech: A. }\n- { var: { a: 1 }, when: var.a, speech: B. }",
     ],
     ["the same when of chance", "- { when: (randomInt 0 1), speech: A. }\n- { when: (randomInt 0 1), speech: B. }"],
+  ]);
+});
+
+describe("the intent of a touch", () => {
+  const touch = (intent) => `speech: Hi.\nscreen:\n  items: [{ title: A, intent: ${intent} }]`;
+  table([
+    ["a slip", touch("Fnid"), "unanswered-intent 3:31"],
+    ["one with a card", touch("Find")],
+    ["one that other code may answer", touch("Purchase")],
   ]);
 });
 
@@ -93,6 +113,23 @@ describe("SSML", () => {
       { card: 'speech: Hi <break time="{{var.a}}"/>', turn: { var: { a: "long" } } },
       "ssml-refused-value 1:12",
     ],
+    ["unclosed, in such a branch", "speech: Hi{{#if 1 '>' 2}}<s>you{{/if}}.", "ssml-unbalanced 1:26"],
+    ["never opened, in such a branch", "speech: Hi{{#if 1 '>' 2}}you</s>{{/if}}.", "ssml-unbalanced 1:29"],
+    [
+      "beside a value from data, in such a branch",
+      `speech: Hi{{#if 1 '>' 2}}<prosody rate="{{session.a}}" pitch="odd">you</prosody>{{/if}}.`,
+      "ssml-refused-value 1:26",
+    ],
+    [
+      "in a message",
+      { card: "speech: Hi {{t 'a'}}", "locales/en.yaml": "b: B\na: A <break time='1h'/>" },
+      "ssml-refused-value locales/en.yaml:2:4",
+    ],
+    [
+      "one end for two starts",
+      'speech: Hi {{#if user.linked}}<prosody rate="slow">{{else}}<prosody rate="fast">{{/if}}you</prosody>',
+    ],
+    ["opened in a partial", { card: "speech: Hi {{> a}}you</s>", "partials/a.hbs": "<s>" }],
     ["a value that is not known", 'speech: Hi <break time="{{session.a}}"/>'],
     ["valid tags", 'speech: Hi <break time="1s"/><say-as interpret-as="characters">ab</say-as>.'],
     ["Amazon's tag, with no sign of Dialogflow", `speech: ${EMOTION}`],
@@ -110,6 +147,16 @@ describe("SSML", () => {
       "ssml-unsupported-tag 2:9",
     ],
   ]);
+});
+
+test.each([
+  ['<break time="300"/>', '<break time="500ms"/>'],
+  ['<amazon:emotion name="excited">a</amazon:emotion>', 'intensity="medium"'],
+  ['<voice name="Nobody">a</voice>', "SSML reference"],
+  ["<b>a</b>", "screen.html"],
+])("%s is given a fix", async (tag, fix) => {
+  const [finding] = await check({ card: `speech: Hi ${tag}` });
+  expect(finding.hint).toContain(fix);
 });
 
 describe("what a platform leaves out", () => {

@@ -49,6 +49,24 @@ describe("an empty list", () => {
       stores(`- when: session.mode '==' 'list'\n  speech: At ${NAMES}.\n- speech: Hi.`),
       "sentence-hole 2:14",
     ],
+    [
+      "in the fixture, and long some day",
+      {
+        card: "speech: Hi. {{#each connectors.a.alerts}}{{title}} is near. {{/each}}",
+        turn: { connectors: { a: { alerts: [] } } },
+      },
+      "long-speech 1:13",
+    ],
+    [
+      "behind a card for a failure, with no fixture",
+      `- when: connectors.a.error\n  speech: Sorry.\n- speech: At {{showList connectors.a.names max=2}}.`,
+      "sentence-hole 3:14",
+    ],
+    [
+      "beside made-up numbers",
+      "speech: At {{showList connectors.a.names max=2}}. {{round connectors.a.low}} {{default (max (map connectors.b 'top')) 0}}",
+      "sentence-hole 1:12",
+    ],
     ["is answered by another card", stores(`${NONE}- speech: I found ${NAMES}.`)],
     ["is kept out by when", stores(`when: connectors.stores.length '>' 0\nspeech: I found ${NAMES}.`)],
     ["is guarded by if", stores(`speech: Hi.{{#if connectors.stores}} I found ${NAMES}.{{/if}}`)],
@@ -87,6 +105,12 @@ describe("one item", () => {
       stores(`${NONE}- page: { from: connectors.stores }\n  prompt: Hear {{page.remaining}} more stores?`),
       "wrong-plural 4:16",
     ],
+    [
+      "of a counter",
+      { card: "speech: You have {{session.score}} points.", turn: { session: { score: 3 } } },
+      "wrong-plural 1:18",
+    ],
+    ["a measure", stores(`${NONE}- speech: It is {{connectors.stores.first.miles}} miles.`)],
     ["has no second", stores(`${NONE}- speech: Or {{connectors.stores.1.name}}.`), "missing-value 3:14"],
     ["with pluralize", stores(`speech: I found ${COUNT} {{pluralize connectors.stores.length 'store'}}.`)],
     [
@@ -142,6 +166,7 @@ describe("text with & and <", () => {
   table([
     ["in triple braces", name("speech: Hi {{{inputs.name}}}."), "unescaped-text 2:12"],
     ["in HTML", name("speech: Hi.\nscreen: { html: '<p>{{{inputs.name}}}</p>' }"), "unescaped-text 3:21"],
+    ["named as markup", "speech: Hi.\nscreen: { html: '{{{connectors.page.html}}}' }"],
     ["in two braces", name("speech: Hi {{inputs.name}}.")],
     ["that is markup on purpose", name("speech: Hi {{{inputs.name}}}.", "<break time='1s'/>")],
     ["as a key", name("var: { size: { Jo: 3 } }\nspeech: Size {{lookup var.size inputs.name}}.")],
@@ -184,6 +209,15 @@ test("a conversation's later turn has the session of the earlier", async () => {
     "tests/a.yaml": "- turns: [{ intent: Find }, { intent: Add }]",
   });
   expect(found).toMatchObject([{ code: "bad-argument", severity: "error", file: "cards/Add.yaml" }]);
+});
+
+test("a session that came of made-up data is not blamed", async () => {
+  const found = await check({
+    card: 'when: connectors.a.n\nsession: { n: "{{connectors.a.n.value}}" }\nprompt: And?',
+    "cards/Add.yaml": "speech: It is {{add session.n 1}}.",
+    "tests/a.yaml": "- turns: [{ intent: Find }, { intent: Add }]",
+  });
+  expect(found).toEqual([]);
 });
 
 test("edge cases can be skipped, and the other rules stay", async () => {

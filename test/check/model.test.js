@@ -33,12 +33,19 @@ const es = (card, parameter = {}, intent = {}) => ({
   "agent/intents/Chat.json": { name: "Chat", webhookUsed: false },
 });
 
+const request = (slot) =>
+  alexa("uses: a\nspeech: Hi.", {
+    "skill.yaml": `model: model.json\nconnectors:\n  a:\n    rest: "{{env.ORIGIN}}/a?b={{inputs.${slot}}}"`,
+  });
+
 const NEAR = "speech: Near {{inputs.zip}}.";
 
 describe("an Alexa interaction model", () => {
   table([
     ["an unknown slot", alexa("speech: Near {{inputs.zpi}}."), "unknown-slot 1:14"],
     ["an unknown slot to elicit", alexa("prompt: Where?\nelicit: zpi"), "unknown-slot 2:9"],
+    ["an unknown slot in a request", request("zpi"), "unknown-slot skill.yaml:4:31"],
+    ["a known slot in a request", request("zip")],
     ["a required slot", alexa(NEAR, { required: true })],
     ["a slot that may be missing", alexa(NEAR), "missing-value 1:14"],
     [

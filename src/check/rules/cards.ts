@@ -55,6 +55,13 @@ export function* checkCards(study: Study): Generator<Finding> {
   }
 
   for (const card of cards) {
+    if (
+      card.views.every((view) => demandsOf(card, view, study)?.some(({ subject, test }) => subject === "false" && test))
+    ) {
+      const message = 'This card never answers: its "when" is false.';
+      yield warning({ code: "unreachable-card", message, hint: "Give it a test, or take the card out." }, card.card.at);
+      continue;
+    }
     const rival = answering.has(card) ? undefined : hiddenBy.get(card)?.card;
     if (!rival) continue;
     const place = [rival.at.file, rival.at.line].filter(Boolean).join(":");

@@ -12,6 +12,7 @@ const MOST_LISTED = 12;
 
 export function* checkConnectorFields({ cards, samples }: Study): Generator<Finding | undefined> {
   const known = new Map<string, unknown[]>();
+  const reported = new Set<string>();
 
   function check(read: CardRead): Finding | undefined {
     const { data = [], at } = read;
@@ -23,6 +24,8 @@ export function* checkConnectorFields({ cards, samples }: Study): Generator<Find
       values = known.get(key) ?? stepInto(parents, step);
       known.set(key, values);
       if (values.length > 0) continue;
+      // A tag that only goes on from a wrong name, through a `var` or a block, is not at fault.
+      if (reported.has(key) && !read.written.original.includes(step)) return undefined;
 
       const present = parents.filter((parent) => parent !== null);
       const name = nameOf(data.slice(0, index));
@@ -37,6 +40,7 @@ export function* checkConnectorFields({ cards, samples }: Study): Generator<Find
       const fields = [...new Set(present.filter(isFields).flatMap(Object.keys))];
       const isOptional = read.tested || read.isGuarded(pathKey(data.slice(0, index + 1)));
       if (isOptional && !slipFor(step, fields)) return undefined;
+      reported.add(key);
       const listed = fields.length > 0 && fields.length <= MOST_LISTED ? `It has ${fields.join(", ")}.` : undefined;
       const hint = (isItemStep(step) ? undefined : didYouMean(step, fields)) ?? listed;
       return warning(

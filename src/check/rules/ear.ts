@@ -93,7 +93,7 @@ export function* listen(outcome: Outcome): Generator<Finding> {
   for (const index of joins.slice(0, 10)) {
     const join = unmarked.slice(index - 1, index + 3);
     const inData = heard.some(({ text, isBlock }) => !isBlock && text.includes(join));
-    if (inData || sources.some(({ source }) => source.includes(join))) continue;
+    if (inData || sources.some(({ source }) => source.includes(join.slice(1)))) continue;
     const at = placeOfJoin(sources, unmarked.slice(Math.max(0, index - 8), index + 1));
     if (at) yield warning(runOn(around(unmarked, index)), at);
   }

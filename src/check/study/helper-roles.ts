@@ -30,6 +30,13 @@ export const PICKS_ITEM: ReadonlySet<string> = new Set(
   "first head last nth sample random find findLast minBy maxBy".split(" "),
 );
 
+/** Each works on numbers, whatever the types of its parameters allow. */
+export const WANTS_NUMBERS: ReadonlySet<string> = new Set(
+  "add subtract multiply divide mod round floor ceil abs sum avg median min max sumBy meanBy sayMoney formatCurrency formatNumber".split(
+    " ",
+  ),
+);
+
 /** The second argument of each names a field of the items. */
 export const NAMES_FIELD: ReadonlySet<string> = new Set(
   "map getKey sortBy orderBy groupBy countBy keyBy sumBy meanBy minBy maxBy uniqBy filterKey".split(" "),

@@ -21,7 +21,7 @@ import { type ParameterInfo, parametersOf } from "../../runtime/arguments.js";
 import type { CustomHelper } from "../../runtime/helper.js";
 import { own } from "../../values/fields.js";
 import { placeKey } from "../findings.js";
-import { isTest, KEEPS_ITEMS, NAMES_FIELD, PICKS_ITEM, testsArgument } from "./helper-roles.js";
+import { isTest, KEEPS_ITEMS, NAMES_FIELD, PICKS_ITEM, testsArgument, WANTS_NUMBERS } from "./helper-roles.js";
 import { type DataPath, EACH, keysAlong, pathKey, UNMISTAKABLE_ROOTS } from "./paths.js";
 
 /** How a value is used. */
@@ -131,11 +131,11 @@ export function walkTemplate(root: ParsedTemplate, start: Scope, walker: Walker)
   }
 
   function value(node: Expression, scope: Scope, use: Use = {}): DataPath | undefined {
-    if (node.type === "SubExpression") return call(node, scope, use.tested).result;
+    if (node.type === "SubExpression") return call(node, scope, use).result;
     return isLiteral(node) ? undefined : read(node, scope, use);
   }
 
-  function call(node: Invocation, scope: Scope, tested = false) {
+  function call(node: Invocation, scope: Scope, { tested = false, helper: outer = "" }: Use = {}) {
     const name = asPath(node.path).original;
     const custom = own(walker.helpers, name);
     const helper = custom ?? builtIn(name);
@@ -156,7 +156,8 @@ export function walkTemplate(root: ParsedTemplate, start: Scope, walker: Walker)
     const key = node.params[1];
     if (subject && NAMES_FIELD.has(name) && key?.type === "StringLiteral" && /^\w+(?:\.\w+)*$/.test(`${key.value}`)) {
       const written = { ...asPath(key), original: `"${key.value}"`, parts: [] };
-      read(written, scope, {}, ["row", [...subject, EACH, ...String(key.value).split(".")]]);
+      const helper = [name, outer].find((one) => WANTS_NUMBERS.has(one));
+      read(written, scope, { helper }, ["row", [...subject, EACH, ...String(key.value).split(".")]]);
     }
     return {
       subject,

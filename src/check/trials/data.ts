@@ -8,6 +8,7 @@ import type { CardRead, CardStudy } from "../study/card.js";
 import { type DataPath, EACH, isItemStep, pathKey } from "../study/paths.js";
 import { NAMED_ROOTS, type Study } from "../study/study.js";
 import { invent, type Need } from "./invent.js";
+import { isRealFor } from "./judge.js";
 import type { Stage } from "./stage.js";
 
 /** A turn to try, and where its data came from. */
@@ -38,20 +39,26 @@ export async function fixtureTrials(study: Study, stage: Stage): Promise<Map<str
   const trials = new Map<string, Trial[]>();
   for (const { name, turns, loose = false } of study.fixtures) {
     let session: Fields = {};
+    // After a turn that is faulty or has made-up data, the session is not what the author meant.
+    let isAstray = false;
     for (const { intent = [], ...given } of turns) {
       const { [NOTES_KEY]: _notes, ...kept } = { ...session, ...given.session };
       const turn = { ...given, intent, session: kept };
       const answered = namesToTry(intent, turn.platform).find((one) => study.byIntent.has(one));
       if (answered === undefined) continue;
       const trial = fillIn(
-        { turn, origin: name, changes: [], madeUp: loose ? "all" : [] },
+        { turn, origin: name, changes: [], madeUp: loose || isAstray ? "all" : [] },
         study.byIntent.get(answered) ?? [],
         study,
       );
       addTo(trials, answered, trial);
       if (turns.length < 2) continue;
       const { platform = study.platforms[0] ?? "alexa", locale = study.compiled.settings.locale } = turn;
-      session = (await stage.play({ ...trial.turn, platform, locale }, 0))?.reply?.session ?? kept;
+      const outcome = await stage.play({ ...trial.turn, platform, locale }, 0);
+      session = outcome?.reply?.session ?? kept;
+      if (!outcome) continue;
+      const isFaulty = !outcome.reply || outcome.diagnostics.some(({ code }) => code === "missing-value");
+      isAstray ||= isFaulty || !isRealFor(trial, outcome);
     }
   }
   return trials;

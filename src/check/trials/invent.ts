@@ -2,6 +2,7 @@
 
 import { type Fields, setOwn } from "../../values/fields.js";
 import { addTo } from "../findings.js";
+import { WANTS_NUMBERS } from "../study/helper-roles.js";
 import { type DataPath, isItemStep, isListStep } from "../study/paths.js";
 import type { Use } from "../study/walk.js";
 
@@ -22,10 +23,7 @@ const GUESSES: [RegExp, unknown][] = [
   [/^(?:date|day|when)$|\.date|Date$|datediff:/i, "2027-03-12"],
   [/(?:url|link|website|image|photo|logo)$/i, "https://example.com/a"],
   [/^lat(?:itude)?$|^lng$|^lon(?:gitude)?$/, 40],
-  [
-    /^(?:n|integer|qty)$|number|count$|quantity|amount|price|total|score$|points$|^(?:add|subtract|multiply|divide):/i,
-    2,
-  ],
+  [/^(?:n|integer|qty)$|number|count$|quantity|amount|price|total|score$|points$/i, 2],
 ];
 
 export function isUsedAsList({ helper, parameter }: Use): boolean {
@@ -48,6 +46,7 @@ export function invent(name: string, needs: readonly Need[], type = ""): unknown
     for (const [key, inner] of byField) setOwn(fields, key, invent(key, inner));
     return fields;
   }
+  if (here.some(({ helper = "", parameter }) => WANTS_NUMBERS.has(helper) && parameter?.type !== "text")) return 2;
   const clues = here.flatMap(({ helper, parameter }) =>
     parameter ? [parameter.type, parameter.name, `${helper}:`] : [],
   );

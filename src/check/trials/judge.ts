@@ -45,7 +45,7 @@ function isOfTheText({ code, message }: Finding): boolean {
 }
 
 /** Whether the card that answered reads nothing that is made up. */
-function isRealFor({ madeUp }: Trial, { card }: Outcome): boolean {
+export function isRealFor({ madeUp }: Trial, { card }: Outcome): boolean {
   const reads = (key: string) => card.reads.some(({ data = [] }) => keysAlong(data.slice(0, 2)).includes(key));
   return madeUp !== "all" && !madeUp.some(reads);
 }
