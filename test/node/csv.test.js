@@ -35,6 +35,15 @@ test.each([
   ['a,b\n"1,234",x', [{ a: 1234, b: "x" }]],
   ['a,b\n12" pizza,"Big" Joe', [{ a: '12" pizza', b: '"Big" Joe' }]],
   ["a;b\n−3,5;−1\u00a0200", [{ a: -3.5, b: -1200 }]],
+  ['a,b,c\n"(1,200.5)",3.5-,(303)', [{ a: -1200.5, b: -3.5, c: "(303)" }]],
+  [
+    "a,b\nx,1\ny,2\nTotal,4",
+    [
+      { a: "x", b: 1 },
+      { a: "y", b: 2 },
+      { a: "Total", b: 4 },
+    ],
+  ],
   ["a,b\n", []],
   [";;\n;;\n", []],
   ["", []],
@@ -45,6 +54,7 @@ test.each([
 test.each([
   ["a;b\nx;1\ny;1,234", "ambiguous-number", 3, /"1,234".*decimal comma or a thousands/],
   ["a;b\nx;1.5\ny;2,5", "ambiguous-number", 3, /"2,5".*"1.5"/],
+  ["a,b\nx,0.1\ny,0.20\nTotal,0.3", "csv-syntax", 4, /totals of the rows above/],
   ["a,b,a\n1,2,3", "csv-syntax", 1, /Two columns are named "a"/],
   ["a,b\nx,1\nSalt, Rye,2", "csv-syntax", 3, /Column 3.*line 1/],
   ['a,b\nx,1\n"y,2\nz,3', "csv-syntax", 3, /never closed/],

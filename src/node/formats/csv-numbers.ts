@@ -6,10 +6,10 @@ import { readScalar } from "./scalar.js";
 type Mark = "." | ",";
 
 const LONGEST_NUMBER = 40;
-/** By its decimal mark, a number that may have its thousands set apart. Nordic spreadsheets write "−". */
+/** By its decimal mark, a number that may have its thousands set apart. */
 const NUMBER: Record<Mark, RegExp> = {
-  ".": /^[-−]?(?:\d+|[1-9]\d{0,2}(?:[,'’\u00a0\u202f]\d{3})+)(?:\.\d+)?$/,
-  ",": /^[-−]?(?:\d+|[1-9]\d{0,2}(?:[.'’\u00a0\u202f]\d{3})+|[1-9]\d{0,2}(?: \d{3})+(?=,))(?:,\d+)?$/,
+  ".": /^-?(?:\d+|[1-9]\d{0,2}(?:[,'’\u00a0\u202f]\d{3})+)(?:\.\d+)?$/,
+  ",": /^-?(?:\d+|[1-9]\d{0,2}(?:[.'’\u00a0\u202f]\d{3})+|[1-9]\d{0,2}(?: \d{3})+(?=,))(?:,\d+)?$/,
 };
 const MARKS: Mark[] = [".", ","];
 
@@ -24,8 +24,15 @@ interface Column {
   unclear?: Row;
 }
 
+/** Spreadsheets also write -3.5 as `−3.5`, `(3.5)` or `3.5-`. Without a mark, `(303)` and `10-` may be no amounts. */
+function withMinus(cell: string): string {
+  return cell.replace(/^−(.+)|^\((\d+[.,].+)\)$|^(\d+[.,].+)-$/, "-$1$2$3");
+}
+
 export function marksOf(cell: string): Mark[] {
-  return cell.length > LONGEST_NUMBER ? [] : MARKS.filter((mark) => NUMBER[mark].test(cell));
+  if (cell.length > LONGEST_NUMBER) return [];
+  const signed = withMinus(cell);
+  return MARKS.filter((mark) => NUMBER[mark].test(signed));
 }
 
 /** For each column, what turns a cell into its value. A decimal comma gives what a decimal point would. */
@@ -54,7 +61,7 @@ export function cellReaders(source: Source, rows: Row[], width: number, separato
     if (!column.numeric) return readScalar;
     const mark = markOf(column, index);
     const grouping = mark === "." ? /[^\d.-]/g : /[^\d,-]/g;
-    const plain = (cell: string) => cell.replace("−", "-").replace(grouping, "").replace(",", ".");
+    const plain = (cell: string) => withMinus(cell).replace(grouping, "").replace(",", ".");
     return (cell) => readScalar(marksOf(cell).includes(mark) ? plain(cell) : cell);
   });
 }

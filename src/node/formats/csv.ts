@@ -1,12 +1,14 @@
 import type { Document } from "../../diagnostics/document.js";
 import type { Source } from "../../diagnostics/source.js";
 import { type Fields, setOwn } from "../../values/fields.js";
+import { toNumber } from "../../values/numbers.js";
 import { MOST_VALUES, tooLarge } from "../limits.js";
 import { cellReaders, marksOf } from "./csv-numbers.js";
 import { csvFault, type Row, splitRows } from "./csv-rows.js";
 import { placedDocument } from "./places.js";
 
 const SEPARATORS = ["\t", ";", ",", "|"];
+const TOTAL = /^(?:(?:grand )?total[es]?|sum|summe|gesamt):?$/i;
 const SAMPLE_ROWS = 50;
 const SAMPLE_CHARACTERS = 100_000;
 
@@ -26,10 +28,25 @@ export function parseCsv(source: Source): Document {
     }
     return fields;
   });
+  const last = rows.at(-1);
+  if (last && isTotals(value)) {
+    throw csvFault(source, last.start, "This row holds the totals of the rows above.", "Remove it, as it is no item.");
+  }
   return placedDocument(value, source, () => ({
     start: header?.start ?? 0,
     parts: new Map(rows.map(({ start }, index) => [String(index), { start }])),
   }));
+}
+
+/** A shop may be called Total, so the name alone does not tell: a column must also add up. */
+function isTotals(rows: Fields[]): boolean {
+  const last = Object.entries(rows.at(-1) ?? {});
+  if (rows.length < 3 || !last.some(([, cell]) => TOTAL.test(String(cell)))) return false;
+  const above = rows.slice(0, -1);
+  return last.some(([name, cell]) => {
+    const total = toNumber(cell);
+    return total && Math.abs(above.reduce((rest, row) => rest - (toNumber(row[name]) ?? 0), total)) < 1e-6;
+  });
 }
 
 /** The width above one that most rows have, and how many have it. Of two as common, the first. */
