@@ -121,6 +121,8 @@ async function compileConnectors(source: SkillSource, written: SkillSettings, co
   for (const [name, connector] of sources) {
     try {
       const compiled = await compileConnector(connector, { compile, readData: source.files?.readData });
+      // Code has no lines that we know of, but its file is one that the author can open.
+      if (file && connector.document === code) compiled.at = { file };
       checkNeeds(name, compiled, connectors);
       setOwn(connectors, name, compiled);
     } catch (error) {

@@ -38,6 +38,8 @@ test.each([
   { linkAccount: true, raw: { alexa: { response: { extra: "{{inputs.n}}" } } } },
   { speech: "{{dateFormat now 'dddd, D. MMMM'}}", locales: { de: {} } },
   { speech: "{{divide 1 0}}" },
+  { page: { from: "range 5" }, speech: "{{showList page.items}}" },
+  { permissions: "alexa::profile:name:read" },
 ])("%j is the same from a build", async (card) => {
   const [written, built] = await bothWays(
     folderWith({
@@ -58,6 +60,16 @@ test.each([
       ];
       expect(await outcome(built)).toEqual(await outcome(written));
     }
+  }
+});
+
+test("a connector of skill.js that fails is reported in that file", async () => {
+  const folder = folderWith({
+    "cards/Ask.yaml": 'speech: "{{connectors.orders}}"',
+    "skill.js": 'export const connectors = { orders() { throw new Error("down"); } };',
+  });
+  for (const skill of await bothWays(folder)) {
+    await expect(skill.reply({ intent: "Ask" })).rejects.toMatchObject({ code: "connector-failed", file: "skill.js" });
   }
 });
 
