@@ -41,7 +41,7 @@ function fieldsIn(schema) {
 }
 
 function fields() {
-  return ["card", "skill", "test"].flatMap((file) =>
+  return ["card", "skill", "test", "fixture"].flatMap((file) =>
     fieldsIn(JSON.parse(read(`schemas/${file}.json`))).map((name) => `field ${file} ${name}`),
   );
 }
