@@ -17,7 +17,7 @@ import {
   unkinkPolygon,
   voronoi,
 } from "@turf/turf";
-import { bufferCost, curveCost, type Shape, selfPairsCost, sizeOf } from "./costs.js";
+import { bufferCost, clipCost, curveCost, type Shape, selfPairsCost, sizeOf, voronoiCost } from "./costs.js";
 import { turfHelper } from "./define.js";
 import { boulder, bowtie, creek, denver, lake, park, route, towns } from "./samples.js";
 
@@ -99,6 +99,7 @@ export const turfUnion = turfHelper(union, {
   summary: "A list or collection of polygons merged into one shape.",
   params: { polygons: "shape" },
   options: { properties: "properties" },
+  cost: clipCost,
   examples: [
     {
       template: "{{round (convertArea (area (turfUnion (list park lake))))}} km²",
@@ -113,6 +114,7 @@ export const turfIntersect = turfHelper(intersect, {
   summary: "What a list or collection of polygons have in common; missing if nothing.",
   params: { polygons: "shape" },
   options: { properties: "properties" },
+  cost: clipCost,
   examples: [
     {
       template: "{{round (convertArea (area (intersect (list park lake))))}} km²",
@@ -126,6 +128,7 @@ export const turfDifference = turfHelper(difference, {
   names: ["turfDifference"],
   summary: "The first of a list or collection of polygons, without the others.",
   params: { polygons: "shape" },
+  cost: clipCost,
   examples: [
     {
       template: "{{round (convertArea (area (turfDifference (list park lake))))}} km²",
@@ -140,6 +143,7 @@ export const turfDissolve = turfHelper(dissolveCopy, {
   summary: "The polygons, with those that touch merged.",
   params: { polygons: "shape" },
   options: { propertyName: "property" },
+  cost: clipCost,
   examples: [{ template: "{{get (dissolve (list park lake)) 'features.length'}}", data: { lake, park }, output: "1" }],
 });
 
@@ -148,6 +152,7 @@ export const turfMask = turfHelper(mask, {
   summary: "The world, or another polygon, with a hole in this shape.",
   params: { polygon: "shape", outside: "shape?" },
   options: { mutate: "flag" },
+  cost: clipCost,
   examples: [{ template: "{{booleanPointInPolygon denver (mask park)}}", data: { denver, park }, output: "false" }],
 });
 
@@ -201,5 +206,6 @@ export const turfVoronoi = turfHelper(voronoi, {
   summary: "For each point, the polygon of the places nearest to it.",
   params: { points: "shape" },
   options: { bbox: "box" },
+  cost: voronoiCost,
   examples: [{ template: "{{get (voronoi towns bbox=box) 'features.length'}}", data: { towns }, output: "4" }],
 });

@@ -15,6 +15,12 @@ interface GridOptions {
 
 const PAIRS_PER_STEP = 10;
 const CELL_POSITIONS = 5;
+// Measured weights, so that the most that the default limit allows takes a few seconds at worst and fits in 256 MB.
+const CURVE_POSITION = 5;
+const CHUNK = 20;
+const BUFFERED_FEATURE = 250;
+const CLIPPED_POSITION = 60;
+const VORONOI_CELL = 30;
 
 export function sizeOf(shape: Shape | undefined): number {
   return shape ? coordAll(shape).length : 0;
@@ -108,15 +114,34 @@ export function pathCost(
 
 export function chunkCost(line: Parameters<typeof length>[0], size: number, { units }: { units?: Units }): number {
   // Each chunk is found by walking from the start of its line.
-  return (length(line, { units }) / size) * (2 + sizeOf(line) / PAIRS_PER_STEP);
+  return (length(line, { units }) / size) * (CHUNK + sizeOf(line) / PAIRS_PER_STEP);
 }
 
 /** For a function whose last argument has the number of `steps` in its curve. */
 export function curveCost(...args: unknown[]): number {
-  return (args.at(-1) as { steps?: number }).steps ?? 64;
+  return ((args.at(-1) as { steps?: number }).steps ?? 64) * CURVE_POSITION;
+}
+
+export function greatCircleCost(_from: Shape, _to: Shape, { npoints = 100 }: { npoints?: number }): number {
+  return npoints * CURVE_POSITION;
+}
+
+export function voronoiCost(points: Shape): number {
+  return sizeOf(points) * VORONOI_CELL;
+}
+
+export function dbscanCost(points: Shape): number {
+  // Where all points are neighbours, each pair's distance is measured.
+  return selfPairsCost(points) * 3;
+}
+
+/** For joining or cutting polygons, which Turf does in exact arithmetic. Any two of them may cross. */
+export function clipCost(...args: unknown[]): number {
+  const shapes = args.filter((arg): arg is Shape => field(arg, "type") !== undefined);
+  return shapes.reduce((cost, shape) => cost + sizeOf(shape) * CLIPPED_POSITION + featureCount(shape) ** 2, 0);
 }
 
 export function bufferCost(shape: Shape, _radius: number, { steps = 8 }: { steps?: number }): number {
   // Steps are for a quarter circle, and each is joined to the rest at some cost.
-  return steps * (4 * sizeOf(shape) + 40);
+  return steps * (4 * sizeOf(shape) + 40) + featureCount(shape) * BUFFERED_FEATURE;
 }

@@ -16,7 +16,16 @@ import {
   polygonToLine,
   shortestPath,
 } from "@turf/turf";
-import { chunkCost, curveCost, pairsCost, pathCost, type Shape, selfPairsCost, sizeOf } from "./costs.js";
+import {
+  chunkCost,
+  curveCost,
+  greatCircleCost,
+  pairsCost,
+  pathCost,
+  type Shape,
+  selfPairsCost,
+  sizeOf,
+} from "./costs.js";
 import { turfHelper } from "./define.js";
 import { boulder, bowtie, creek, denver, park, route, towns } from "./samples.js";
 
@@ -25,7 +34,7 @@ export const turfGreatCircle = turfHelper(greatCircle, {
   summary: "The shortest way over the globe between two points, as a line.",
   params: { from: "point", to: "point" },
   options: { npoints: "steps", offset: "number", properties: "properties" },
-  cost: (_from: Shape, _to: Shape, { npoints = 100 }) => npoints,
+  cost: greatCircleCost,
   examples: [
     {
       template: "{{length (coordAll (greatCircle denver boulder npoints=10))}}",

@@ -13,7 +13,7 @@ import {
 import type { HelperCall } from "../../runtime/helper.js";
 import { drawn } from "../collections/chance.js";
 import type { Shape } from "./costs.js";
-import { curveCost, featureCount, quadratCost, selfPairsCost, sizeOf } from "./costs.js";
+import { curveCost, dbscanCost, featureCount, quadratCost, selfPairsCost, sizeOf } from "./costs.js";
 import { turfHelper } from "./define.js";
 import { creek, route, towns } from "./samples.js";
 
@@ -50,7 +50,7 @@ export const turfClustersDbscan = turfHelper(clustersDbscan, {
   summary: "The points, with a `cluster` for those that lie close together.",
   params: { points: "shape", distance: "number" },
   options: { units: "units", minPoints: "steps", mutate: "flag" },
-  cost: selfPairsCost,
+  cost: dbscanCost,
   examples: [
     {
       template: "{{map (get (clustersDbscan towns 25 minPoints=2) 'features') 'properties.dbscan'}}",

@@ -146,6 +146,11 @@ describe("failures", () => {
     "nearestPointToLine (pointGrid box 10) (circle denver 1 steps=10000)",
     "booleanValid (circle denver 1 steps=50000)",
     "kinks (circle denver 1 steps=50000)",
+    "greatCircle denver saltLake npoints=999000",
+    "buffer (randomPoint 20000) 1",
+    "voronoi (randomPoint 100000)",
+    "clustersDbscan (randomPoint 3000) 5000",
+    ...["turfUnion", "intersect", "turfDifference", "dissolve", "mask"].map((name) => `${name} (randomPolygon 2000)`),
   ];
   testCases(
     unbounded.map((call) => [`{{getType (${call})}}`, fails("step-limit")]),
