@@ -1,48 +1,61 @@
-// Runs the manual's examples. On each page, a block that opens with "# <path>" is a file, a console block is a command
-// with its output ("…" stands for anything), and a js block with "// →" comments is a program with its output.
+// Follows each page from the top. A block under a `path`: is saved there. A console block holds commands with their
+// output, where "…" stands for anything. A js block with "// →" comments is a program with its output.
 import { spawnSync } from "node:child_process";
-import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
+import { closeSync, mkdirSync, openSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { inProject } from "../build/support.js";
-import { cuecard, folderWith, writeFiles } from "../support/folder.js";
+import { folderWith, MAIN, writeFiles } from "../support/folder.js";
+import { textOf } from "./manual.js";
 
-const PAGES = ["README.md", "docs/api.md", "docs/building.md", "docs/cards.md", "docs/context.md"];
+const VITEST = inProject("node_modules/vitest");
 
-function patternOf(output) {
-  const parts = output.split("…").map((part) => part.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&"));
-  return new RegExp(`^${parts.join(".*")}\n$`, "s");
+/** Runs Node, and gives stdout and stderr in the order in which a terminal would show them. */
+function shown(cwd, args) {
+  const log = join(cwd, ".log");
+  const output = openSync(log, "w");
+  const { status } = spawnSync(process.execPath, args, { cwd, stdio: ["ignore", output, output] });
+  closeSync(output);
+  return { status, text: readFileSync(log, "utf8") };
 }
 
-function runCommand(folder, block) {
-  const [, line, output] = /^\$ cuecard (.*?)\n(.*)$/s.exec(block);
-  const args = Array.from(line.matchAll(/"([^"]*)"|\S+/g), ([word, quoted]) => quoted ?? word);
-  const { status, stdout, stderr } = cuecard(folder, args);
-  expect({ status, stdout, stderr }).toEqual({
-    status: 0,
-    stdout: expect.stringMatching(patternOf(output)),
-    stderr: "",
-  });
+function expectShown(folder, args, text) {
+  const parts = text.split("…").map((part) => part.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&"));
+  const expected = parts.length > 1 ? expect.stringMatching(new RegExp(`^${parts.join(".*")}$`, "s")) : text;
+  expect
+    .soft(shown(folder, args), args.join(" "))
+    .toEqual({ text: expected, status: text.includes("error:") && args[0] === MAIN ? 1 : 0 });
 }
 
-function runProgram(folder, block) {
-  writeFiles(folder, { "example.mjs": block });
-  const { stdout, stderr } = spawnSync(process.execPath, ["example.mjs"], { cwd: folder, encoding: "utf8" });
-  const lines = Array.from(block.matchAll(/\/\/ → (.*)/g), ([, line]) => `${line}\n`);
-  expect({ stdout, stderr }).toEqual({ stdout: lines.join(""), stderr: "" });
-}
-
-test.each(PAGES)("the examples in %s give what it shows", (page) => {
-  expect.hasAssertions();
+function follow(page) {
   const folder = folderWith({});
   mkdirSync(join(folder, "node_modules"));
-  symlinkSync(inProject(""), join(folder, "node_modules/cuecard"));
-  const text = readFileSync(inProject(page), "utf8").replaceAll("\r\n", "\n");
-  for (const [, language, block] of text.matchAll(/^```(\w+)\n(.*?)\n```$/gms)) {
-    const [, path, content] = /^# (\S+\.\w+)\n(.*)$/s.exec(block) ?? [];
-    if (path) writeFiles(folder, { [path]: `${content}\n` });
-    if (path?.startsWith("tests/")) expect(cuecard(folder, ["test"])).toMatchObject({ status: 0, stderr: "" });
-    if (language === "console") runCommand(folder, block);
-    if (language === "js") runProgram(folder, block);
+  symlinkSync(inProject(""), join(folder, "node_modules/cuecard"), "junction");
+  symlinkSync(VITEST, join(folder, "node_modules/vitest"), "junction");
+  for (const [, path, language, block] of textOf(page).matchAll(/^(?:`([^`\n]+)`:\n\n)?```(\w+)\n(.*?)^```$/gms)) {
+    if (path) writeFiles(folder, { [path]: block });
+    if (language === "js" && block.includes("// →")) {
+      writeFiles(folder, { "example.mjs": block });
+      expectShown(folder, ["example.mjs"], block.match(/(?<=\/\/ → ).*\n/g).join(""));
+    }
+    for (const [, line, text] of block.matchAll(/^\$ cuecard (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
+      const args = Array.from(line.matchAll(/"([^"]*)"|\S+/g), ([word, quoted]) => quoted ?? word);
+      expectShown(folder, [MAIN, ...args], text);
+    }
   }
+  return folder;
+}
+
+const PAGES = ["api", "building", "cards", "checking", "cli", "context", "files", "language"].map(
+  (name) => `docs/${name}.md`,
+);
+
+test.each(["README.md", ...PAGES])("the examples in %s give what it shows", (page) => {
+  expect.hasAssertions();
+  follow(page);
+});
+
+test("so do those in docs/testing.md, with the one for Vitest", () => {
+  const run = shown(follow("docs/testing.md"), [join(VITEST, "vitest.mjs"), "run", "--no-color"]);
+  expect(run).toEqual({ status: 0, text: expect.stringContaining("9 passed (9)") });
 });

@@ -19,7 +19,7 @@ export function subjectOf(date: DateValue, locale: string, zone: string | undefi
   return { date, clock: new Date(date.wall), data: localeData(locale), zone };
 }
 
-export function localWeek({ date, data }: Subject): { week: number; year: number } {
+function localWeek({ date, data }: Subject): { week: number; year: number } {
   return weekOf(date.wall, data.weekStart ?? 0, data.yearStart ?? 1);
 }
 

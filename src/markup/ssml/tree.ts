@@ -12,7 +12,7 @@ export interface SsmlElement {
   written?: string;
 }
 
-export function openingTag({ name, attributes, children, written }: SsmlElement): string {
+function openingTag({ name, attributes, children, written }: SsmlElement): string {
   if (written !== undefined && (children.length === 0 || !written.endsWith("/>"))) return written;
   const pairs = Array.from(attributes, ([key, value]) => ` ${key}="${escapeXmlAttribute(value)}"`).join("");
   return `<${name}${pairs}${children.length === 0 ? "/" : ""}>`;

@@ -1,7 +1,7 @@
-import { readFileSync } from "node:fs";
 import { testCases } from "../support/cases.js";
+import { textOf } from "./manual.js";
 
-const manual = readFileSync(new URL("../../docs/language.md", import.meta.url), "utf8").replaceAll("\r\n", "\n");
+const manual = textOf("docs/language.md");
 const examples = Array.from(manual.matchAll(/```handlebars\n(.*?)\n```/gs), ([, block]) => block.split("\n\n")).flat();
 
 testCases(
