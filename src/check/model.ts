@@ -5,7 +5,7 @@ import type { PlatformName } from "../context/turn.js";
 import { CuecardError, locateError } from "../diagnostics/diagnostic.js";
 import { positionIn } from "../diagnostics/document.js";
 import { entriesOf, nameIn, statOf } from "../node/folder.js";
-import { fieldsOf, listOf, textOf } from "../platforms/shared/json.js";
+import { fieldsOf, listOf, textOf } from "../platforms/common/json.js";
 import type { SkillSettings } from "../skill/format.js";
 import type { SkillSource } from "../skill/source.js";
 import { type Fields, fieldAt } from "../values/fields.js";

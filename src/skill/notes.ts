@@ -5,7 +5,7 @@ import type { Wording } from "../card/wording.js";
 import { NOTES_KEY, type Turn } from "../context/turn.js";
 import { fitSsml, fitText } from "../markup/ssml/fit.js";
 import { repairSsml } from "../markup/ssml/parse.js";
-import { fieldsOf, textOf } from "../platforms/shared/json.js";
+import { fieldsOf, textOf } from "../platforms/common/json.js";
 import type { Draws } from "../runtime/chance.js";
 import { defined, type Fields, field, isFields, own } from "../values/fields.js";
 

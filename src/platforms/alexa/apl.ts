@@ -1,8 +1,8 @@
 import type { ScreenItem } from "../../card/reply.js";
 import { escapeXml } from "../../markup/escape.js";
 import { defined, type Fields } from "../../values/fields.js";
-import { fieldsOf, textOf } from "../shared/json.js";
-import type { CheckedScreen } from "../shared/urls.js";
+import { fieldsOf, textOf } from "../common/json.js";
+import type { CheckedScreen } from "../common/urls.js";
 import { APL, interfacesOf, TOUCH_MARK } from "./request.js";
 import type { AlexaDirective } from "./types.js";
 

@@ -1,10 +1,10 @@
 import type { Reply } from "../../card/reply.js";
 import { fitText } from "../../markup/ssml/fit.js";
 import { defined } from "../../values/fields.js";
+import { leaveOut } from "../common/left-out.js";
+import { cutFault } from "../common/speech.js";
+import type { CheckedScreen } from "../common/urls.js";
 import type { Warn } from "../platform.js";
-import { leaveOut } from "../shared/left-out.js";
-import { cutFault } from "../shared/speech.js";
-import type { CheckedScreen } from "../shared/urls.js";
 import { MOST_CARD } from "./limits.js";
 import type { AlexaCard } from "./types.js";
 

@@ -1,10 +1,10 @@
 import type { Reply, Video } from "../../card/reply.js";
 import { defined, type Fields } from "../../values/fields.js";
+import { fieldsOf, textOf } from "../common/json.js";
+import { leaveOut } from "../common/left-out.js";
+import { cutFault } from "../common/speech.js";
+import { httpsUrl } from "../common/urls.js";
 import type { Warn } from "../platform.js";
-import { fieldsOf, textOf } from "../shared/json.js";
-import { leaveOut } from "../shared/left-out.js";
-import { cutFault } from "../shared/speech.js";
-import { httpsUrl } from "../shared/urls.js";
 import { MOST_MEDIA_URL, MOST_TOKEN } from "./limits.js";
 import { capabilitiesOf, typeOf } from "./request.js";
 import type { AlexaDirective } from "./types.js";

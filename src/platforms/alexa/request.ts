@@ -2,8 +2,8 @@ import type { Capabilities, Geolocation, Turn } from "../../context/turn.js";
 import { defined, type Fields, isFields } from "../../values/fields.js";
 import type { InputFields } from "../../values/input.js";
 import { toNumber } from "../../values/numbers.js";
-import { fieldsOf, listOf, parseJson, textOf } from "../shared/json.js";
-import { isFilled, localeOf, readInputs, readTouch } from "../shared/read.js";
+import { fieldsOf, listOf, parseJson, textOf } from "../common/json.js";
+import { isFilled, localeOf, readInputs, readTouch } from "../common/read.js";
 
 export const APL = "Alexa.Presentation.APL";
 

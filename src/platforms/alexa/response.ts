@@ -1,12 +1,12 @@
 import type { Reply } from "../../card/reply.js";
 import type { Fields } from "../../values/fields.js";
+import { fitBody } from "../common/fit-body.js";
+import { fieldsOf, listOf, mergeRaw, textOf } from "../common/json.js";
+import { leaveOut } from "../common/left-out.js";
+import { localeOf } from "../common/read.js";
+import { writeSpeech } from "../common/speech.js";
+import { checkImages } from "../common/urls.js";
 import type { Warn } from "../platform.js";
-import { fitBody } from "../shared/fit-body.js";
-import { fieldsOf, listOf, mergeRaw, textOf } from "../shared/json.js";
-import { leaveOut } from "../shared/left-out.js";
-import { localeOf } from "../shared/read.js";
-import { writeSpeech } from "../shared/speech.js";
-import { checkImages } from "../shared/urls.js";
 import { RENDER_DOCUMENT, writeApl } from "./apl.js";
 import { writeCard } from "./card.js";
 import { writeAudio, writeDialog, writeVideo } from "./directives.js";

@@ -1,6 +1,6 @@
 import type { Dialect, ValueRule } from "../../markup/ssml/dialect.js";
 import { own } from "../../values/fields.js";
-import { COMMON_TAGS, interpretAs, prosody, sayAsFormat } from "../shared/ssml.js";
+import { COMMON_TAGS, interpretAs, prosody, sayAsFormat } from "../common/ssml.js";
 import { MOST_AUDIO_TAGS, MOST_SPEECH } from "./limits.js";
 
 /** Values that only some locales have. */

@@ -1,6 +1,6 @@
 import { memoize } from "../../values/cache.js";
 import type { Fields } from "../../values/fields.js";
-import { fieldsOf, textOf } from "../shared/json.js";
+import { fieldsOf, textOf } from "../common/json.js";
 import { systemOf } from "./request.js";
 
 const AMAZON_API = /^https:\/\/api(?:\.eu|\.fe)?\.amazonalexa\.com(?=\/?$)/;

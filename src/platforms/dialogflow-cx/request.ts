@@ -1,9 +1,9 @@
 import { NOTES_KEY, type Turn } from "../../context/turn.js";
 import { type Fields, isFields } from "../../values/fields.js";
+import { fieldsOf, listOf, textOf } from "../common/json.js";
+import { localeOf, readInputs } from "../common/read.js";
 import { readParameter } from "../dialogflow/parameters.js";
 import { findTouch } from "../dialogflow/touches.js";
-import { fieldsOf, listOf, textOf } from "../shared/json.js";
-import { localeOf, readInputs } from "../shared/read.js";
 
 export function isPhoneCall(body: Fields): boolean {
   return fieldsOf(body.payload).telephony !== undefined || body.dtmfDigits !== undefined;

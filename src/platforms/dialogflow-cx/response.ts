@@ -3,14 +3,14 @@ import { NOTES_KEY } from "../../context/turn.js";
 import { escapeXml } from "../../markup/escape.js";
 import { speak } from "../../markup/ssml/tree.js";
 import { type Fields, own, setOwn } from "../../values/fields.js";
+import { fitBody } from "../common/fit-body.js";
+import { fieldsOf, jsonOf, mergeRaw } from "../common/json.js";
+import { checkImages, httpsUrl } from "../common/urls.js";
 import { MOST_BODY_BYTES, MOST_URL } from "../dialogflow/limits.js";
 import { chatText, googleSpeech, warnOfUnsupported } from "../dialogflow/reply.js";
 import { writeRichContent } from "../dialogflow/rich-content.js";
 import { touchesOf } from "../dialogflow/touches.js";
 import type { Warn } from "../platform.js";
-import { fitBody } from "../shared/fit-body.js";
-import { fieldsOf, jsonOf, mergeRaw } from "../shared/json.js";
-import { checkImages, httpsUrl } from "../shared/urls.js";
 import { escapeMarkdown } from "./markdown.js";
 import { formOf, isPhoneCall, isVoice, parametersOf } from "./request.js";
 

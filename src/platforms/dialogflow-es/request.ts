@@ -1,9 +1,9 @@
 import { NOTES_KEY, type Turn } from "../../context/turn.js";
 import { type Fields, own } from "../../values/fields.js";
+import { fieldsOf, listOf, parseJson, textOf } from "../common/json.js";
+import { localeOf, readInputs } from "../common/read.js";
 import { readParameter } from "../dialogflow/parameters.js";
 import { findTouch } from "../dialogflow/touches.js";
-import { fieldsOf, listOf, parseJson, textOf } from "../shared/json.js";
-import { localeOf, readInputs } from "../shared/read.js";
 
 /** The end of the name of the context that holds the session. */
 export const OUR_CONTEXT = `/contexts/${NOTES_KEY}`;

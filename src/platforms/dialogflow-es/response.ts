@@ -1,13 +1,13 @@
 import type { Reply } from "../../card/reply.js";
 import { defined, type Fields } from "../../values/fields.js";
+import { fitBody } from "../common/fit-body.js";
+import { jsonOf, mergeRaw, textOf } from "../common/json.js";
+import { type CheckedScreen, checkImages } from "../common/urls.js";
 import { MOST_BODY_BYTES, MOST_URL } from "../dialogflow/limits.js";
 import { chatText, googleSpeech, warnOfUnsupported } from "../dialogflow/reply.js";
 import { writeRichContent } from "../dialogflow/rich-content.js";
 import { type Touch, touchesOf } from "../dialogflow/touches.js";
 import type { Warn } from "../platform.js";
-import { fitBody } from "../shared/fit-body.js";
-import { jsonOf, mergeRaw, textOf } from "../shared/json.js";
-import { type CheckedScreen, checkImages } from "../shared/urls.js";
 import { isPhoneCall, OUR_CONTEXT, sourceOf } from "./request.js";
 
 type EsMessage = {

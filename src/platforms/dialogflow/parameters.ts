@@ -1,7 +1,7 @@
 import { isFields } from "../../values/fields.js";
 import type { InputFields } from "../../values/input.js";
-import { fieldsOf, textOf } from "../shared/json.js";
-import { inputOf, isFilled } from "../shared/read.js";
+import { fieldsOf, textOf } from "../common/json.js";
+import { inputOf, isFilled } from "../common/read.js";
 
 const TIMESTAMP = /^(\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d(?:\.\d+)?)(?:Z|[+-]\d\d:\d\d)$/;
 const MOST_DEPTH = 8;

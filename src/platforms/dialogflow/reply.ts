@@ -1,7 +1,7 @@
 import type { Reply } from "../../card/reply.js";
+import { leaveOut } from "../common/left-out.js";
+import { cutFault, fitChatText, writeSpeech } from "../common/speech.js";
 import type { Warn } from "../platform.js";
-import { leaveOut } from "../shared/left-out.js";
-import { cutFault, fitChatText, writeSpeech } from "../shared/speech.js";
 import { MOST_TEXT } from "./limits.js";
 import { GOOGLE_SSML } from "./ssml.js";
 

@@ -1,5 +1,5 @@
 import { defined, type Fields } from "../../values/fields.js";
-import type { CheckedScreen } from "../shared/urls.js";
+import type { CheckedScreen } from "../common/urls.js";
 import type { Touch } from "./touches.js";
 
 /** The screen as a message for Dialogflow Messenger. ES and CX differ in how they give an item's image. */

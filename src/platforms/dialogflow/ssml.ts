@@ -1,6 +1,6 @@
 import type { Dialect, TagRule } from "../../markup/ssml/dialect.js";
 import type { SsmlNode } from "../../markup/ssml/tree.js";
-import { ANY_VALUE, amountIn, COMMON_TAGS, interpretAs, prosody, sayAsFormat } from "../shared/ssml.js";
+import { ANY_VALUE, amountIn, COMMON_TAGS, interpretAs, prosody, sayAsFormat } from "../common/ssml.js";
 import { MOST_SPEECH, MOST_SPEECH_BYTES } from "./limits.js";
 
 const DURATION = /^\d+(?:\.\d+)?m?s$/;

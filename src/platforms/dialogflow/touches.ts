@@ -2,8 +2,8 @@
 // for until the next reply. That needs no event in the agent, and lets a user reach only what was offered.
 import type { ScreenItem } from "../../card/reply.js";
 import { fitText } from "../../markup/ssml/fit.js";
-import { listOf } from "../shared/json.js";
-import { readTouch } from "../shared/read.js";
+import { listOf } from "../common/json.js";
+import { readTouch } from "../common/read.js";
 import { MOST_QUERY } from "./limits.js";
 
 /** The intent, its inputs, and the text that asks for them. */
