@@ -11,3 +11,12 @@ export function memoize<Value>(size: number, make: (key: string) => Value): (key
     return value;
   };
 }
+
+/** A pattern that is made at its first use. As a literal, each `\p{…}` would slow every start, used or not. */
+export function lazyPattern(source: string, flags: string): () => RegExp {
+  let pattern: RegExp | undefined;
+  return () => {
+    pattern ??= new RegExp(source, flags);
+    return pattern;
+  };
+}

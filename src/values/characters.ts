@@ -1,3 +1,7 @@
+import { lazyPattern } from "./cache.js";
+
+export const letterOrDigit = lazyPattern(String.raw`[\p{L}\p{N}]`, "u");
+
 // Below the combining marks, each code unit but a carriage return is a character of its own.
 const MAY_JOIN = /[\u0300-\uffff\r]/;
 const PIECE_LENGTH = 256;

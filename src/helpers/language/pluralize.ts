@@ -3,16 +3,15 @@ import { defineHelper } from "../../runtime/helper.js";
 import { memoize } from "../../values/cache.js";
 
 // Nouns that the library's rules get wrong: those that just add -s, and those that end in -s and add -es.
-const ADDS_S = new RegExp(
-  "^(?:.*(?:cookie|movie|smoothie|brownie|calorie|selfie|hoodie|veggie|zombie|rookie|goalie|birdie|prairie|pixie|" +
-    "beanie|freebie|newbie|auntie|bookie|sortie|townie|roomie|yuppie|hippie|indie|oldie|onesie|toastie|brasserie|" +
-    "patisserie|rotisserie|menagerie|reverie|eyrie|budgie|collie|magpie|potpie|bowtie|necktie|hottie|sweetie|" +
-    "bestie|foodie|techie|junkie|caddie|wheelie|blondie|quickie|bootie|cutie|genie|groupie|roadie|softie|" +
-    "headache|toothache|backache|earache|stomachache|heartache|moustache|mustache|avalanche|quiche|brioche|niche|" +
-    "cache|cliche|shoe|canoe|oboe|excuse|fuse|stomach|monarch|epoch|specimen|abdomen|regimen|é)|" +
-    "ache|use|toe|tech|omen|ramen|german|roman|shaman|talisman|ottoman|caiman|taxi|ski|kiwi|guru|tutu|haiku|" +
-    "gelato|plaza|pizza|ninja|cola|koala|formula|gala|villa)$",
-);
+const ENDINGS_WITH_S = `cookie movie smoothie brownie calorie selfie hoodie veggie zombie rookie goalie birdie
+  prairie pixie beanie freebie newbie auntie bookie sortie townie roomie yuppie hippie indie
+  oldie onesie toastie brasserie patisserie rotisserie menagerie reverie eyrie budgie collie
+  magpie potpie bowtie necktie hottie sweetie bestie foodie techie junkie caddie wheelie
+  blondie quickie bootie cutie genie groupie roadie softie headache toothache backache earache
+  stomachache heartache moustache mustache avalanche quiche brioche niche cache cliche shoe
+  canoe oboe excuse fuse stomach monarch epoch specimen abdomen regimen é`.split(/\s+/);
+const WORDS_WITH_S = `ache use toe tech omen ramen german roman shaman talisman ottoman caiman taxi ski kiwi guru
+  tutu haiku gelato plaza pizza ninja cola koala formula gala villa`.split(/\s+/);
 const ADDS_ES = /^(?:lens|canvas|christmas|iris|bias|atlas|octopus|campus|virus|bonus|circus|walrus|thermos)$/;
 
 // Words in capitals are abbreviations if they are short or have no vowel. These are the usual exceptions.
@@ -27,7 +26,8 @@ const LAST_WORD = /[\dA-Za-zÀ-ɏ]{1,40}$/;
 
 function inflectLower(word: string, many: boolean): string {
   const stem = word.endsWith("s") ? word.slice(0, -1) : word;
-  if (ADDS_S.test(stem)) return many ? `${stem}s` : stem;
+  const addsS = WORDS_WITH_S.includes(stem) || ENDINGS_WITH_S.some((ending) => stem.endsWith(ending));
+  if (addsS) return many ? `${stem}s` : stem;
   const hissing = word.endsWith("es") ? word.slice(0, -2) : word;
   if (ADDS_ES.test(hissing)) return many ? `${hissing}es` : hissing;
   if (many) return inflector.plural(word);

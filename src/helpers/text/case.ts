@@ -1,5 +1,6 @@
 import { readText } from "../../runtime/arguments.js";
 import { defineHelper, type HelperCall } from "../../runtime/helper.js";
+import { letterOrDigit } from "../../values/characters.js";
 import { Phrase, Rich } from "../../values/rich.js";
 import { bothForms } from "../../values/text.js";
 
@@ -21,7 +22,7 @@ function upperFirst(text: string, locale: string): string {
   // An "i" has a dot in some capitals.
   if (code >= 97 && code <= 122 && code !== 105) return String.fromCharCode(code - 32) + text.slice(1);
   // Greek drops its accents only in words that are all capitals.
-  return text.replace(/[\p{L}\p{N}]/u, (first) => (first === "i" ? upper(first, locale) : first.toUpperCase()));
+  return text.replace(letterOrDigit(), (first) => (first === "i" ? upper(first, locale) : first.toUpperCase()));
 }
 
 /** A result of a `say…` helper keeps its heard and shown forms. */

@@ -1,19 +1,22 @@
+import { lazyPattern } from "../../values/cache.js";
 import { WORDS_ONLY_TAGS } from "./tags.js";
 
 // A piece is never split: a tag, an entity, a flag, or a character with its accents and joiners.
-const SSML_PIECE =
-  /<(\/?)([\w:-]+)[^>"']*(?:(?:"[^"]*"|'[^']*')[^>"']*)*>|&#?\w{1,10};|\p{RI}{2}|.(?:[\p{M}\p{EMod}]|\u200d[^<&]){0,30}/gsu;
-const TEXT_PIECE = /\p{RI}{2}|.(?:[\p{M}\p{EMod}]|\u200d.){0,30}/gsu;
+const ssmlPiece = lazyPattern(
+  String.raw`<(/?)([\w:-]+)[^>"']*(?:(?:"[^"]*"|'[^']*')[^>"']*)*>|&#?\w{1,10};|\p{RI}{2}|.(?:[\p{M}\p{EMod}]|\u200d[^<&]){0,30}`,
+  "gsu",
+);
+const textPiece = lazyPattern(String.raw`\p{RI}{2}|.(?:[\p{M}\p{EMod}]|\u200d.){0,30}`, "gsu");
 const FULL_STOP = /(?<!\b(?:Mrs?|Ms|Dr|St|Prof|[A-Z]|e\.g|i\.e))\.["'”’»)]?$|[!?…।؟]["'”’»)]?$/;
 const ENDS_WITHOUT_SPACE = /^(?:[。！？]|<\/[ps]\s*>)$/;
 const LOOK_BACK = 8;
 
 /** The longest start that ends a sentence, else a word, else a character, with its open tags closed. */
-function cut(content: string, most: number, pieces: RegExp): string {
+function cut(content: string, most: number, pieces: () => RegExp): string {
   const outer: { closing: string; whole: boolean }[] = [];
   let open = { closing: "", whole: false };
   let [sentence, word, character, lastWords] = ["", "", "", ""];
-  for (const { 0: piece, 1: slash, 2: tag, index } of content.matchAll(pieces)) {
+  for (const { 0: piece, 1: slash, 2: tag, index } of content.matchAll(pieces())) {
     const end = index + piece.length;
     if (end > most) break;
     if (slash) open = outer.pop() ?? open;
@@ -31,7 +34,7 @@ function cut(content: string, most: number, pieces: RegExp): string {
     const next = content.slice(end, end + LOOK_BACK);
     const parted = /^(?:\s|<break|<audio|<[ps]>)/.test(next);
     if (parted) word = character;
-    const endsLine = pieces === TEXT_PIECE && /^[\r\n]/.test(next);
+    const endsLine = pieces === textPiece && /^[\r\n]/.test(next);
     if (endsLine || ENDS_WITHOUT_SPACE.test(piece) || (parted && FULL_STOP.test(lastWords))) sentence = character;
   }
   return sentence || word || character;
@@ -39,12 +42,12 @@ function cut(content: string, most: number, pieces: RegExp): string {
 
 /** Cuts well-formed SSML content, without its root, to `most` characters, tags included. */
 export function fitSsml(content: string, most: number): string {
-  return content.length <= most ? content : cut(content, most, SSML_PIECE);
+  return content.length <= most ? content : cut(content, most, ssmlPiece);
 }
 
 /** Cuts plain text to `most` characters. An ellipsis marks a cut that does not end a sentence. */
 export function fitText(text: string, most: number): string {
   if (text.length <= most) return text;
-  const start = cut(text, most - 1, TEXT_PIECE);
+  const start = cut(text, most - 1, textPiece);
   return start === "" || /[.!?…。！？]$/.test(start) ? start : `${start}…`;
 }

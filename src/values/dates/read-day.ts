@@ -1,3 +1,4 @@
+import { lazyPattern } from "../cache.js";
 import { inStyle, isAmerican, isSouthern, putsMonthFirst } from "./locale.js";
 import { DAY, type DateSettings, type DateValue, firstWeekOf, MONTHS, startOfDay, wallOf } from "./value.js";
 import { wallNow } from "./zones.js";
@@ -6,8 +7,10 @@ const ISO = /^(\d{4}|xxxx)(?:[-/](\d\d|xx|\d(?!$))(?:[-/](\d\d?|xx))?)?$/;
 const WEEK = /^(\d{4})-?w(\d\d?)(?:-(we|[1-7]))?$/;
 const PART_OF_YEAR = /^(\d{4})-(?:q([1-4])|(sp|su|fa|wi))$/;
 const NUMBERS = /^(\d\d?)([-/.])(\d\d?)\2(\d{4}|(?<=\/)\d\d)$/;
-const WORDS =
-  /^(?:(?:mon|tue|wed|thu|fri|sat|sun)\w*\.?,? )?(?:(\d\d?)(?:st|nd|rd|th|er|\.)?[ -](?:of |de )?)?(\p{L}{3,})\.?,?[ -](?:(\d\d?)(?:st|nd|rd|th)?,? |de )?(\d{4})$/u;
+const dateInWords = lazyPattern(
+  String.raw`^(?:(?:mon|tue|wed|thu|fri|sat|sun)\w*\.?,? )?(?:(\d\d?)(?:st|nd|rd|th|er|\.)?[ -](?:of |de )?)?(\p{L}{3,})\.?,?[ -](?:(\d\d?)(?:st|nd|rd|th)?,? |de )?(\d{4})$`,
+  "u",
+);
 
 /** A year, a month or a day, if it exists. Months count from 1. */
 export function calendarDate(year: number, month?: number, day?: number): DateValue | undefined {
@@ -69,7 +72,7 @@ export function readDay(text: string, settings: DateSettings): DateValue | undef
     const monthFirst = separator !== "." && putsMonthFirst(settings.locale);
     return monthFirst ? calendarDate(year, +first, +second) : calendarDate(year, +second, +first);
   }
-  match = WORDS.exec(text);
+  match = dateInWords().exec(text);
   if (match) {
     const [, before, word = "", after, year = ""] = match;
     return before && after ? undefined : calendarDate(+year, monthNamed(word, settings.locale), known(before ?? after));
