@@ -91,8 +91,8 @@ describe.each([
     expect(cuecard("test", "skill", "--coverage")).toContain("100%");
     cuecard("build", "skill", "--out", "built");
     const launch =
-      'import("./built/index.mjs").then(({ skill }) => skill.reply({ intent: "Launch" })).then(({ card }) => console.log(card))';
-    expect(node("--eval", launch)).toBe("Launch");
+      'import("./built/index.mjs").then(({ skill }) => skill.reply({ intent: "Launch" })).then(({ text }) => console.log(text))';
+    expect(node("--eval", launch)).toMatch(/^Welcome to the tea shop\./);
     expect(node("--print", 'require("cuecard/schemas/card.json").title')).toBe("Cuecard card file");
   });
 });
