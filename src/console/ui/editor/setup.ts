@@ -13,6 +13,13 @@ import { templateHover } from "./hover.js";
 import { lineMarks } from "./marks.js";
 import { hangingIndent } from "./wrapping.js";
 
+// By itself, CodeMirror lets Tab leave only after an Escape that had nothing to close, not even a pending completion.
+const escapeFreesTab = EditorView.domEventObservers({
+  keydown({ key }, view) {
+    if (key === "Escape") view.setTabFocusMode(10_000);
+  },
+});
+
 /** What every editor on the page has. */
 export function basics(label: string): Extension {
   return [
@@ -35,6 +42,7 @@ export function fileExtensions({ path, kind }: SkillFile): Extension {
     ),
     closeBrackets(),
     keymap.of([...closeBracketsKeymap, ...lintKeymap, { key: "Tab", run: acceptCompletion }, indentWithTab]),
+    escapeFreesTab,
     basics(`Text of ${path}`),
     kind === "partial" ? [] : path.endsWith(".json") ? json() : yaml(),
     hasTemplates ? [templateColours, templateHover] : [],
