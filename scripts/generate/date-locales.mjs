@@ -44,7 +44,8 @@ ${readFileSync(join(root, "node_modules/dayjs/LICENSE"), "utf8").trim()}
 */
 import type { LocaleData } from "./locale-data.js";
 
-export const LOCALES: Record<string, () => LocaleData> = {
+/** In a build, a locale that was left out is null. */
+export const LOCALES: Record<string, (() => LocaleData) | null> = {
 ${lines}};
 `,
 );

@@ -45,7 +45,7 @@ function findDocs(node: AnyNode, code: string, edits: Edit[]): void {
 // Day.js files these under another language's tag.
 const FILED_UNDER: Record<string, string> = { no: "nb", fil: "tl" };
 
-/** The module that is one table of date locales, with only the languages of these locales. */
+/** The module that is one table of date locales, with `null` for all but the languages of these locales. */
 export function keepLocales(code: string, locales: readonly string[]): string {
   const languages = locales.map(languageOf).map((language) => FILED_UNDER[language] ?? language);
   const edits: Edit[] = [];
@@ -54,7 +54,8 @@ export function keepLocales(code: string, locales: readonly string[]): string {
   )) {
     for (const entry of init?.type === "ObjectExpression" ? init.properties : []) {
       const language = /[a-z]+/.exec(code.slice(entry.start, entry.start + 8))?.[0] ?? "";
-      if (!languages.includes(language)) edits.push(removalOf(entry, code));
+      const isLeftOut = "value" in entry && !languages.includes(language);
+      if (isLeftOut) edits.push([entry.value.start, entry.value.end, "null"]);
     }
   }
   return applyEdits(code, edits);

@@ -23,6 +23,16 @@ test("date locales are those that the skill or --locale names", () => {
   expect(["janvier", "gennaio", "Dienstag"].map((word) => code.includes(word))).toEqual([true, true, false]);
 });
 
+test("a language that was left out gives English names, and says how to add it", async () => {
+  const { url } = build(folderWith({ "cards/Hi.yaml": "speech: \"{{dateFormat '2027-03-09' 'dddd'}}\"" }));
+  const { skill } = await import(url);
+  expect(await skill.reply({ intent: "Hi", locale: "en-IN" })).toMatchObject({ text: "Tuesday", diagnostics: [] });
+  expect(await skill.reply({ intent: "Hi", locale: "de-DE" })).toMatchObject({
+    text: "Tuesday",
+    diagnostics: [{ code: "missing-date-locale", line: 1, hint: expect.stringContaining("--locale de-DE") }],
+  });
+});
+
 test("skill.js comes along, with its helpers, connectors and imports", async () => {
   const { url } = build(
     folderWith({

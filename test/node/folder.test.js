@@ -45,12 +45,12 @@ test("a name that only looks like a copy's is read", async () => {
 });
 
 test("links are followed, also in a circle", async () => {
-  const folder = folderWith({ "shared/Hi.yaml": "speech: Hi", "cards/Bye.yaml": "speech: Bye" });
-  symlinkSync("../shared", join(folder, "cards/shared"));
-  symlinkSync("../cards", join(folder, "shared/back"));
+  const folder = folderWith({ "common/Hi.yaml": "speech: Hi", "cards/Bye.yaml": "speech: Bye" });
+  symlinkSync("../common", join(folder, "cards/common"));
+  symlinkSync("../cards", join(folder, "common/back"));
   expect((await readSkillSource(folder)).cards.map(({ document }) => document.file)).toEqual([
     "cards/Bye.yaml",
-    "cards/shared/Hi.yaml",
+    "cards/common/Hi.yaml",
   ]);
 });
 

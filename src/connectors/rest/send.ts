@@ -2,9 +2,9 @@
 
 import { CuecardError } from "../../diagnostics/diagnostic.js";
 import { fieldAt } from "../../values/fields.js";
+import { createSharedCache, type SharedCache } from "../cache.js";
 import type { ConnectorHost } from "../connector.js";
 import { decodeText, readBytes } from "../read-bytes.js";
-import { createSharedCache, type SharedCache } from "../shared-cache.js";
 import { type Rest, type RestRequest, type RestTurn, requestOf } from "./request.js";
 
 const MOST_ANSWERS = 100;

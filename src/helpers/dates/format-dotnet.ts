@@ -6,6 +6,7 @@ import { own } from "../../values/fields.js";
 import { describe, wrongValue } from "../../values/wrong.js";
 import { readDateArgument } from "./argument.js";
 import { instantOf, pad } from "./calendar.js";
+import { ENGLISH, localeData } from "./locale.js";
 import { DAYJS_SYNTAX, localPattern, writePattern } from "./patterns.js";
 import { type Subject, subjectOf, writeToken } from "./tokens.js";
 import { WINDOWS_ZONES } from "./windows-zones.generated.js";
@@ -82,8 +83,8 @@ function writeStandard(letter: string, given: Subject, locale: string): string {
   const { zone } = given;
   const date = "rRuU".includes(letter) && given.date.offset ? timestamp(instantOf(given.date, zone)) : given.date;
   const invariant = own(INVARIANT, "OR".includes(letter) ? letter.toLowerCase() : letter);
-  if (invariant) return writeCustom(invariant, subjectOf(date, "en", zone));
-  const subject = subjectOf(date, locale, zone);
+  if (invariant) return writeCustom(invariant, subjectOf(date, ENGLISH, zone));
+  const subject = subjectOf(date, given.data, zone);
   const parts = Array.from(own(PAIRS, letter) ?? letter, (part) => {
     const american = own(AMERICAN, part);
     if (!american) {
@@ -133,7 +134,7 @@ export const formatDate = defineHelper({
     const zone = readZone(name, call);
     const date = readDateArgument(value, call, zone);
     if (!date) return undefined;
-    const subject = subjectOf(date, call.locale, zone);
+    const subject = subjectOf(date, localeData(call), zone);
     return pattern.length > 1 ? writeCustom(pattern, subject) : writeStandard(pattern || "G", subject, call.locale);
   },
 });

@@ -2,6 +2,7 @@ import { defineHelper, type HelperCall } from "../../runtime/helper.js";
 import { dateWords } from "../../values/dates/print.js";
 import { offsetAt } from "../../values/dates/zones.js";
 import { readDateArgument } from "./argument.js";
+import { localeData } from "./locale.js";
 import { DAYJS_SYNTAX, MOMENT_SYNTAX, writePattern } from "./patterns.js";
 import { subjectOf } from "./tokens.js";
 
@@ -12,7 +13,7 @@ function format(value: unknown, pattern: string | undefined, syntax: RegExp, cal
   const date = readDateArgument(value, call, timeZone);
   if (!date) return undefined;
   if (!pattern) return dateWords(date, { locale: call.locale, timeZone });
-  return writePattern(pattern, syntax, subjectOf(date, call.locale, timeZone));
+  return writePattern(pattern, syntax, subjectOf(date, localeData(call), timeZone));
 }
 
 export const dateFormat = defineHelper({

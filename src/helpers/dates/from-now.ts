@@ -1,4 +1,4 @@
-import { defineHelper } from "../../runtime/helper.js";
+import { defineHelper, type HelperCall } from "../../runtime/helper.js";
 import { DAY, HOUR, MINUTE, startOfDay } from "../../values/dates/value.js";
 import { wallNow } from "../../values/dates/zones.js";
 import { readDateArgument } from "./argument.js";
@@ -18,8 +18,8 @@ const STEPS = [
   ["M", YEAR / 12, 10],
 ] as const;
 
-function distanceWords(distance: number, locale: string): string {
-  const words: NonNullable<LocaleData["relativeTime"]> = localeData(locale).relativeTime ?? ENGLISH.relativeTime;
+function distanceWords(distance: number, call: HelperCall): string {
+  const words: NonNullable<LocaleData["relativeTime"]> = localeData(call).relativeTime ?? ENGLISH.relativeTime;
   const countIn = (unit: number) => Math.round(Math.abs(distance) / unit);
   const [letter, unit] = STEPS.find(([, unit, most]) => countIn(unit) <= most) ?? ["y", YEAR];
   const count = countIn(unit);
@@ -43,8 +43,8 @@ export const fromNow = defineHelper({
   run({ date: value }, call) {
     const date = readDateArgument(value, call);
     if (!date) return undefined;
-    if (hasTime(date)) return distanceWords(instantOf(date, call.timeZone) - call.now().getTime(), call.locale);
+    if (hasTime(date)) return distanceWords(instantOf(date, call.timeZone) - call.now().getTime(), call);
     const distance = date.wall - startOfDay(wallNow(call));
-    return distance ? distanceWords(distance, call.locale) : nearDay(0, call.locale);
+    return distance ? distanceWords(distance, call) : nearDay(0, call.locale);
   },
 });

@@ -1,3 +1,4 @@
+import type { HelperCall } from "../../runtime/helper.js";
 import { memoize } from "../../values/cache.js";
 import { MONTHS } from "../../values/dates/value.js";
 import { own } from "../../values/fields.js";
@@ -38,15 +39,29 @@ export const ENGLISH = {
 
 const DAYJS_TAGS: Record<string, string> = { no: "nb", fil: "tl-ph", "zh-hant": "zh-tw" };
 
-/** Day.js's data for a locale: `de-AT`, then `de`, then English. */
-export const localeData = memoize(32, (locale): LocaleData => {
+const findData = memoize(32, (locale): LocaleData | null => {
   const language = languageOf(locale);
   const [, ...subtags] = locale.toLowerCase().split("-");
   const tags = [...subtags.reverse().map((subtag) => `${language}-${subtag}`), language];
   // Some languages are there only with a region, as Armenian is under `hy-am`.
   if (language !== "en") tags.push(...Object.keys(LOCALES).filter((tag) => tag.startsWith(`${language}-`)));
-  const data = tags.map((tag) => own(LOCALES, own(DAYJS_TAGS, tag) ?? tag)).find(Boolean)?.();
-  if (!data) return ENGLISH;
+  const found = tags.map((tag) => own(LOCALES, own(DAYJS_TAGS, tag) ?? tag));
+  const data = found.find(Boolean)?.();
+  if (!data) return found.includes(null) ? null : ENGLISH;
   // Day.js leaves the suffix out in Canadian English and some others.
   return language === "en" ? { ...data, ordinal: englishOrdinal } : data;
 });
+
+/** Day.js's data for the call's locale: `de-AT`, then `de`, then English. */
+export function localeData(call: HelperCall): LocaleData {
+  const { locale } = call;
+  const data = findData(locale);
+  if (!data) {
+    call.warn({
+      code: "missing-date-locale",
+      message: `This build has no date names for the locale ${locale}, so English ones are used.`,
+      hint: `Build with --locale ${locale}.`,
+    });
+  }
+  return data ?? ENGLISH;
+}

@@ -3,7 +3,6 @@
 import { memoize } from "../../values/cache.js";
 import { DAY, type DateValue, wallOf } from "../../values/dates/value.js";
 import { instantOf, offsetOf, offsetText, pad, weekOf } from "./calendar.js";
-import { localeData } from "./locale.js";
 import type { LocaleData, MonthNames } from "./locale-data.js";
 
 /** A date that is ready to be written. */
@@ -15,8 +14,8 @@ export interface Subject {
   zone: string | undefined;
 }
 
-export function subjectOf(date: DateValue, locale: string, zone: string | undefined): Subject {
-  return { date, clock: new Date(date.wall), data: localeData(locale), zone };
+export function subjectOf(date: DateValue, data: LocaleData, zone: string | undefined): Subject {
+  return { date, clock: new Date(date.wall), data, zone };
 }
 
 function localWeek({ date, data }: Subject): { week: number; year: number } {

@@ -1,5 +1,5 @@
+import { createSharedCache } from "../../connectors/cache.js";
 import { decodeText, readBytes } from "../../connectors/read-bytes.js";
-import { createSharedCache } from "../../connectors/shared-cache.js";
 import { fieldAt } from "../../values/fields.js";
 import type { Incoming } from "../http.js";
 import { settingOf, type WebhookOptions } from "../options.js";
