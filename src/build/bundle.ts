@@ -45,8 +45,8 @@ function slimming({ locales, unused }: BundleOptions): Plugin {
         ).join(""),
         resolveDir: OWN_FOLDER,
       }));
-      // Turf's packages do nothing on import, but not all of them say so.
-      bundler.onResolve({ filter: /^@turf\// }, async ({ path, pluginData, kind, resolveDir }) => {
+      // These packages do nothing on import, but not all of them say so.
+      bundler.onResolve({ filter: /^@turf\/|^pluralize$/ }, async ({ path, pluginData, kind, resolveDir }) => {
         if (pluginData) return undefined;
         return { ...(await bundler.resolve(path, { kind, resolveDir, pluginData: true })), sideEffects: false };
       });

@@ -3,13 +3,14 @@
 import { type AnyNode, type Program, parse } from "acorn";
 import { languageOf } from "../values/locale.js";
 
-const DOC_KEYS = ["summary", "examples"];
+// The parts of a helper that only the compiler and the reference read.
+const UNBUILT_KEYS = ["summary", "examples", "precompute"];
 const WITHOUT_EFFECT = ["Literal", "ArrowFunctionExpression", "FunctionExpression", "Identifier"];
 
 type Edit = [start: number, end: number, text: string];
 
 /**
- * Takes the docs out of helpers, empties the `unused` functions, and marks each constant as free of effects. No module
+ * Takes the unbuilt parts out of helpers, empties the `unused` functions, and marks each constant as free of effects. No module
  * of ours acts when it is imported, but a bundler cannot tell that of a call or a spread.
  */
 export function slimModule(code: string, isHelper: boolean, unused: readonly string[]): string {
@@ -25,20 +26,20 @@ export function slimModule(code: string, isHelper: boolean, unused: readonly str
       edits.push([init.start, init.start, "/* @__PURE__ */ (() => ("], [init.end, init.end, "))()"]);
     }
   }
-  if (isHelper) findDocs(program, code, edits);
+  if (isHelper) findUnbuilt(program, code, edits);
   return applyEdits(code, edits);
 }
 
-function findDocs(node: AnyNode, code: string, edits: Edit[]): void {
+function findUnbuilt(node: AnyNode, code: string, edits: Edit[]): void {
   for (const child of Object.values(node).flat() as (AnyNode | undefined)[]) {
     if (typeof child?.type !== "string") continue;
-    const isDoc =
+    const isUnbuilt =
       node.type === "ObjectExpression" &&
       child.type === "Property" &&
       child.key.type === "Identifier" &&
-      DOC_KEYS.includes(child.key.name);
-    if (isDoc) edits.push(removalOf(child, code));
-    else findDocs(child, code, edits);
+      UNBUILT_KEYS.includes(child.key.name);
+    if (isUnbuilt) edits.push(removalOf(child, code));
+    else findUnbuilt(child, code, edits);
   }
 }
 

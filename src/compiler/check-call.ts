@@ -11,6 +11,17 @@ export function mostArguments(helper: Helper): number {
   return params.some((param) => param.rest) ? Number.POSITIVE_INFINITY : params.length;
 }
 
+const literalValues = (args: Expression[]) => args.map((node) => (isLiteral(node) ? node.value : undefined));
+
+/** The call's arguments with the work done that its literals allow, if the helper has such work. */
+export function precomputeCall(helper: Helper, args: Expression[]): Expression[] | undefined {
+  return helper
+    .precompute?.(literalValues(args))
+    ?.map((value, index) =>
+      value === undefined ? (args[index] as Expression) : { type: "StringLiteral", value, loc: { start: { line: 0 } } },
+    );
+}
+
 /** Throws for a call that no data could make right: its form, its number of arguments, its options and its literals. */
 export function checkCall(
   name: string,
@@ -47,7 +58,7 @@ export function checkCall(
   const read = (type: ArgumentType | undefined, node: Expression) =>
     type && isLiteral(node) && READERS[type](node.value, run);
   try {
-    helper.check?.(args.map((node) => (isLiteral(node) ? node.value : undefined)));
+    helper.check?.(literalValues(args));
     for (const [index, node] of args.entries()) read((params[index] ?? params.at(-1))?.type, node);
     for (const { key, value } of hash?.pairs ?? []) read(own(helper.options, key), value);
   } catch (error) {

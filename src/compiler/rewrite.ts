@@ -21,7 +21,7 @@ import type {
   Tagged,
 } from "./ast.js";
 import { asPath, hasArguments, isLiteral, partialName, simpleName, tookLineEnd } from "./ast.js";
-import { checkCall, mostArguments } from "./check-call.js";
+import { checkCall, mostArguments, precomputeCall } from "./check-call.js";
 import { CALL, PRINT } from "./codegen.js";
 import { syntaxError } from "./expression.js";
 import type { ParsedTemplate } from "./parse.js";
@@ -101,11 +101,14 @@ export function rewrite(parsed: ParsedTemplate, options: RewriteOptions): Rewrit
     } catch (error) {
       fault(error, spot.at);
     }
-    const literals = node.params.flatMap((param, index) => (isLiteral(param) ? [index] : []));
+    const precomputed = typeof helper === "object" ? precomputeCall(helper, node.params) : undefined;
+    const params = precomputed ?? node.params;
+    const literals = params.flatMap((param, index) => (isLiteral(param) ? [index] : []));
     const site: Site = { kind: "helper", name, owner: owner?.name, block, literals, ...spot };
+    if (precomputed) site.precomputed = true;
     return invoke(
       site,
-      node.params.map((param) => expression(param, spot)),
+      params.map((param) => expression(param, spot)),
       hashOf(node.hash, spot),
     );
   }

@@ -45,6 +45,8 @@ export interface HelperSite extends SiteBase {
   bare?: true;
   /** The indexes of the arguments that are written out. */
   literals?: number[];
+  /** The helper's `precompute` wrote the arguments. */
+  precomputed?: true;
   /** Set for a block; `empty` if nothing is written inside. */
   block?: "filled" | "empty";
 }

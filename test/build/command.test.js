@@ -33,6 +33,17 @@ test("a language that was left out gives English names, and says how to add it",
   });
 });
 
+test.each([
+  ["'mice'", false],
+  ["inputs.noun", true],
+])("pluralize with %s gives both forms, and carries its rules only for data", async (noun, hasRules) => {
+  const speech = `{{pluralize 1 ${noun}}}, {{pluralize 2 ${noun}}}`;
+  const { url, stdout } = build(folderWith({ "cards/Hi.yaml": `speech: "${speech}"` }));
+  const { skill } = await import(url);
+  expect((await skill.reply({ intent: "Hi", inputs: { noun: "mice" } })).text).toBe("mouse, mice");
+  expect(stdout.includes("package pluralize")).toBe(hasRules);
+});
+
 test("skill.js comes along, with its helpers, connectors and imports", async () => {
   const { url } = build(
     folderWith({
