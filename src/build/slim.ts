@@ -10,8 +10,8 @@ const WITHOUT_EFFECT = ["Literal", "ArrowFunctionExpression", "FunctionExpressio
 type Edit = [start: number, end: number, text: string];
 
 /**
- * Takes the unbuilt parts out of helpers, empties the `unused` functions, and marks each constant as free of effects. No module
- * of ours acts when it is imported, but a bundler cannot tell that of a call or a spread.
+ * Takes the unbuilt parts out of helpers, empties the `unused` functions, and marks each constant as free of
+ * effects. No module of ours acts when it is imported, but a bundler cannot tell that of a call or a spread.
  */
 export function slimModule(code: string, isHelper: boolean, unused: readonly string[]): string {
   const program = parseModule(code);

@@ -80,6 +80,9 @@ export interface Program {
   chained?: boolean;
 }
 
+/** The place of a node that the author did not write. */
+export const LOC = { start: { line: 0 } };
+
 export function isLiteral(node: Expression): node is Literal {
   return node.type.endsWith("Literal");
 }

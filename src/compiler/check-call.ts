@@ -4,7 +4,7 @@ import { parametersOf, READERS, usageOf } from "../runtime/arguments.js";
 import type { ArgumentType, Helper } from "../runtime/helper.js";
 import type { Run } from "../runtime/run.js";
 import { own } from "../values/fields.js";
-import { type Expression, type Invocation, isLiteral } from "./ast.js";
+import { type Expression, type Invocation, isLiteral, LOC } from "./ast.js";
 
 export function mostArguments(helper: Helper): number {
   const params = parametersOf(helper);
@@ -18,7 +18,7 @@ export function precomputeCall(helper: Helper, args: Expression[]): Expression[]
   return helper
     .precompute?.(literalValues(args))
     ?.map((value, index) =>
-      value === undefined ? (args[index] as Expression) : { type: "StringLiteral", value, loc: { start: { line: 0 } } },
+      value === undefined ? (args[index] as Expression) : { type: "StringLiteral", value, loc: LOC },
     );
 }
 

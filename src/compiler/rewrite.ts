@@ -20,7 +20,7 @@ import type {
   Statement,
   Tagged,
 } from "./ast.js";
-import { asPath, hasArguments, isLiteral, partialName, simpleName, tookLineEnd } from "./ast.js";
+import { asPath, hasArguments, isLiteral, LOC, partialName, simpleName, tookLineEnd } from "./ast.js";
 import { checkCall, mostArguments, precomputeCall } from "./check-call.js";
 import { CALL, PRINT } from "./codegen.js";
 import { syntaxError } from "./expression.js";
@@ -66,8 +66,6 @@ interface Spot {
 
 // Handlebars' own blocks. Without an argument, as there, they are a slip and not a field.
 const NEVER_BARE = new Set(["if", "unless", "each", "with"]);
-
-const LOC = { start: { line: 0 } };
 
 export function rewrite(parsed: ParsedTemplate, options: RewriteOptions): Rewritten {
   const result: Omit<Rewritten, "ast"> = { sites: [], proven: true, faults: [] };

@@ -8,7 +8,7 @@ import { languageOf } from "../../values/locale.js";
 import { type Finding, warning } from "../findings.js";
 import { spokenTemplates } from "../study/card.js";
 import type { Study } from "../study/study.js";
-import { maskTags, TAG_MARK, type Wording, wordingsOf } from "../study/wording.js";
+import { blank, maskTags, TAG_MARK, type Wording, wordingsOf } from "../study/wording.js";
 import type { Outcome } from "../trials/stage.js";
 
 const RUN_ON = /(?<=[\p{Ll}\d]{2}|\d)[.!?](?=\p{Lu}[\p{Ll}' ])(?!Com\b|Net\b|Org\b)/gu;
@@ -37,7 +37,6 @@ const spokenUrl = (subject: string): Fault => ({
   hint: "Say it with sayUrl, or put it on the screen.",
 });
 
-const blank = (text: string) => " ".repeat(text.length);
 const around = (text: string, index: number) =>
   (/\S*$/.exec(text.slice(Math.max(0, index - 20), index))?.[0] ?? "") +
   /^\S*/.exec(text.slice(index, index + 20))?.[0];

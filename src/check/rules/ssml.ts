@@ -11,14 +11,13 @@ import { type Finding, warning } from "../findings.js";
 import { type CardRead, spokenTemplates, type View } from "../study/card.js";
 import { pathKey } from "../study/paths.js";
 import type { Study } from "../study/study.js";
-import { maskTags, TAG_MARK, type Wording, wordingsOf } from "../study/wording.js";
+import { blank, maskTags, TAG_MARK, type Wording, wordingsOf } from "../study/wording.js";
 import type { Outcome } from "../trials/stage.js";
 
 const OPENING_TAG = /<([a-z][\w:.-]*)(?:\s[^<>]*)?>/gi;
 const ANY_TAG = /<(\/?)([a-z][\w:.-]*)(?:\s[^<>]*|\/)?>/gi;
 const ATTRIBUTE = /[\w:-]+=(?:"[^"]*"|'[^']*')/g;
 
-const blank = (text: string) => " ".repeat(text.length);
 const markupOf = (wording: Wording) => maskTags(wording).replace(/<!--(?:(?!<!--).)*?-->/gs, blank);
 
 export function isOfSsml(code: string): boolean {
@@ -69,15 +68,19 @@ export function* checkSsml({ cards, byIntent, messages }: Study): Generator<Find
   }
 }
 
+function faultsIn(ssml: string): Fault[] {
+  const faults: Fault[] = [];
+  parseSsml(ssml, (fault) => faults.push(fault));
+  return faults;
+}
+
 function* checkTags(wording: Wording, view: View): Generator<Finding> {
   for (const { 0: written, index } of markupOf(wording).matchAll(OPENING_TAG)) {
     // Only a render can tell a value that comes from data.
     const tag = written.replace(ATTRIBUTE, (attribute) => (attribute.includes(TAG_MARK) ? "" : attribute));
     if (tag.includes(TAG_MARK)) continue;
-    const faults: Fault[] = [];
-    parseSsml(tag, (fault) => faults.push(fault));
     // A tag alone says nothing of what stands around it.
-    for (const { code, message, hint } of [...faults, ...objectionsIn(tag, view)]) {
+    for (const { code, message, hint } of [...faultsIn(tag), ...objectionsIn(tag, view)]) {
       if (code === "ssml-unbalanced" || code === "ssml-nesting") continue;
       if (tag === written || code !== "ssml-refused-tag") yield warning({ code, message, hint }, wording.locate(index));
     }
@@ -96,9 +99,7 @@ function* checkPairs(wordings: Wording[]): Generator<Finding> {
   const kinds = new Set(tags.map(({ kind }) => kind));
   for (const { tag, kind, locate } of tags) {
     if (tag.includes(TAG_MARK) || kinds.has(kind.startsWith("/") ? kind.slice(1) : `/${kind}`)) continue;
-    const faults: Fault[] = [];
-    parseSsml(tag, (fault) => faults.push(fault));
-    for (const fault of faults) if (fault.code === "ssml-unbalanced") yield warning(fault, locate());
+    for (const fault of faultsIn(tag)) if (fault.code === "ssml-unbalanced") yield warning(fault, locate());
   }
 }
 

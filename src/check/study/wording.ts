@@ -50,3 +50,6 @@ export const TAG_MARK = "\u{E000}";
 export function maskTags({ source }: Pick<Wording, "source">): string {
   return source.replace(/\{\{~?!--.*?(?:--~?\}\}|$)|\{\{.*?(?:\}\}+|$)/gs, (tag) => TAG_MARK.repeat(tag.length));
 }
+
+/** Hides a part from later patterns, and keeps every offset. */
+export const blank = (text: string) => " ".repeat(text.length);

@@ -6,7 +6,7 @@ import { Rich } from "../../values/rich.js";
 import { wrongValue } from "../../values/wrong.js";
 
 const MESSAGE_TYPES = ["info", "success", "warning", "error"];
-/** Finding a keyword costs its length at each place in the text. */
+
 export const breaklines = defineHelper({
   names: ["breaklines", "multiline"],
   summary: "Keeps the lines of a text apart in HTML, with a `<br>` for each line break.",
