@@ -1,7 +1,8 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { expect, onTestFinished, test } from "vitest";
-import { build, inProject, storeRequest } from "../build/support.js";
+import { build, storeRequest } from "../build/support.js";
+import { inProject } from "../support/folder.js";
 import { expectText, openPage } from "./browser.js";
 
 const main = `

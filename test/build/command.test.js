@@ -2,7 +2,8 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { CuecardError } from "cuecard";
 import { expect, test } from "vitest";
-import { build, folderWith, inProject, runBuild } from "./support.js";
+import { inProject, projectWith } from "../support/folder.js";
+import { build, runBuild } from "./support.js";
 
 const hello = { "cards/Hi.yaml": "speech: Hello." };
 
@@ -16,7 +17,7 @@ test("the reference skill is under 100 KB, with no parser and nothing that it do
 
 test("date locales are those that the skill or --locale names", () => {
   const { code } = build(
-    folderWith({ "cards/Hi.yaml": 'speech: "{{dateFormat now}}"', "locales/fr.yaml": "a: b" }),
+    projectWith({ "cards/Hi.yaml": 'speech: "{{dateFormat now}}"', "locales/fr.yaml": "a: b" }),
     "--locale",
     "it",
   );
@@ -24,7 +25,7 @@ test("date locales are those that the skill or --locale names", () => {
 });
 
 test("a language that was left out gives English names, and says how to add it", async () => {
-  const { url } = build(folderWith({ "cards/Hi.yaml": "speech: \"{{dateFormat '2027-03-09' 'dddd'}}\"" }));
+  const { url } = build(projectWith({ "cards/Hi.yaml": "speech: \"{{dateFormat '2027-03-09' 'dddd'}}\"" }));
   const { skill } = await import(url);
   expect(await skill.reply({ intent: "Hi", locale: "en-IN" })).toMatchObject({ text: "Tuesday", diagnostics: [] });
   expect(await skill.reply({ intent: "Hi", locale: "de-DE" })).toMatchObject({
@@ -38,7 +39,7 @@ test.each([
   ["inputs.noun", true],
 ])("pluralize with %s gives both forms, and carries its rules only for data", async (noun, hasRules) => {
   const speech = `{{pluralize 1 ${noun}}}, {{pluralize 2 ${noun}}}`;
-  const { url, stdout } = build(folderWith({ "cards/Hi.yaml": `speech: "${speech}"` }));
+  const { url, stdout } = build(projectWith({ "cards/Hi.yaml": `speech: "${speech}"` }));
   const { skill } = await import(url);
   expect((await skill.reply({ intent: "Hi", inputs: { noun: "mice" } })).text).toBe("mouse, mice");
   expect(stdout.includes("package pluralize")).toBe(hasRules);
@@ -46,7 +47,7 @@ test.each([
 
 test("skill.js comes along, with its helpers, connectors and imports", async () => {
   const { url } = build(
-    folderWith({
+    projectWith({
       "cards/Hi.yaml": 'speech: "{{shout connectors.a.first}} {{twice connectors.b}} {{connectors.rows.last.n}}"',
       "skill.yaml": "connectors: { rows: { file: rows.csv } }",
       "rows.csv": `n,m\n${Array.from({ length: 2000 }, (_, index) => `${index},x`).join("\n")}`,
@@ -64,7 +65,7 @@ test("skill.js comes along, with its helpers, connectors and imports", async () 
 });
 
 test("an error from a build names the card's file and line, and is a CuecardError", async () => {
-  const { url } = build(folderWith({ "cards/Hi.yaml": "prompt: Well?\nspeech: |\n  One\n  is {{divide 1 0}}\n" }));
+  const { url } = build(projectWith({ "cards/Hi.yaml": "prompt: Well?\nspeech: |\n  One\n  is {{divide 1 0}}\n" }));
   const error = await (await import(url)).skill.reply({ intent: "Hi" }).catch((thrown) => thrown);
   expect(error).toBeInstanceOf(CuecardError);
   expect(error).toMatchObject({ file: "cards/Hi.yaml", line: 4, column: 6, excerpt: "  is {{divide 1 0}}\n     ^" });
@@ -90,14 +91,14 @@ test.each([
     /skill\.mjs:1:16.*A Worker/s,
   ],
 ])("a skill that cannot be built is told why, and nothing is written", (files, flags, words) => {
-  const folder = folderWith(files);
+  const folder = projectWith(files);
   const { status, stdout, stderr } = runBuild(folder, "--out", join(folder, "dist"), ...flags);
   expect({ status, stdout, stderr }).toEqual({ status: 1, stdout: "", stderr: expect.stringMatching(words) });
   expect(existsSync(join(folder, "dist"))).toBe(false);
 });
 
 test("it replaces an earlier build, but no other file", () => {
-  const folder = folderWith({ ...hello, "index.mjs": "mine" });
+  const folder = projectWith({ ...hello, "index.mjs": "mine" });
   expect(runBuild(folder, "--out", build(folder).out).status).toBe(0);
   expect(runBuild(folder, "--out", folder)).toMatchObject({
     status: 1,
@@ -107,5 +108,5 @@ test("it replaces an earlier build, but no other file", () => {
 });
 
 test("it needs --out", () => {
-  expect(runBuild(folderWith(hello))).toMatchObject({ status: 2, stderr: expect.stringContaining("--out") });
+  expect(runBuild(projectWith(hello))).toMatchObject({ status: 2, stderr: expect.stringContaining("--out") });
 });

@@ -4,7 +4,8 @@ import { writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { build, inProject, storeRequest } from "./support.js";
+import { inProject } from "../support/folder.js";
+import { build, storeRequest } from "./support.js";
 
 const STORE_FINDER = inProject("examples/store-finder");
 

@@ -5,7 +5,8 @@ import { loadReference } from "../../src/helpers/reference.ts";
 import { openFolder } from "../../src/node/folder.ts";
 import { readTests } from "../../src/testing/read-tests.ts";
 import { runTest } from "../../src/testing/run.ts";
-import { build, folderWith, inProject } from "./support.js";
+import { inProject, projectWith } from "../support/folder.js";
+import { build } from "./support.js";
 
 const quiet = { env: {}, onDiagnostic() {}, now: "2027-03-09T12:00:00Z", seed: 1 };
 const bothWays = async (folder) => [await loadSkill(folder, quiet), await loadSkill(build(folder).out, quiet)];
@@ -42,7 +43,7 @@ test.each([
   { permissions: "alexa::profile:name:read" },
 ])("%j is the same from a build", async (card) => {
   const [written, built] = await bothWays(
-    folderWith({
+    projectWith({
       "cards/Ask.json": JSON.stringify(card),
       "skill.yaml": "var: { markup: 'caf&eacute; <b>', __proto__: { a: 1 } }",
       "locales/en.yaml": "hello: Hi&nbsp;$(0)",
@@ -64,7 +65,7 @@ test.each([
 });
 
 test("a connector of skill.js that fails is reported in that file", async () => {
-  const folder = folderWith({
+  const folder = projectWith({
     "cards/Ask.yaml": 'speech: "{{connectors.orders}}"',
     "skill.js": 'export const connectors = { orders() { throw new Error("down"); } };',
   });
@@ -84,7 +85,7 @@ test.each(["node", "worker"])("every helper's examples give the same output from
     intent: `E${index}`,
     screen: { html: `{{#with settings}}${template}{{/with}}.` },
   });
-  const folder = folderWith({ "cards/All.json": JSON.stringify(examples.map(cardOf)) });
+  const folder = projectWith({ "cards/All.json": JSON.stringify(examples.map(cardOf)) });
   const locales = [...new Set(examples.map(({ options }) => options?.locale ?? "en"))];
   const { out, code } = build(folder, "--target", target, ...locales.flatMap((locale) => ["--locale", locale]));
   const [written, built] = [await loadSkill(folder, quiet), await loadSkill(out, quiet)];

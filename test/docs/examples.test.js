@@ -1,11 +1,10 @@
 // Follows each page from the top. A block under a `path`: is saved there. A console block holds commands with their
 // output, where "…" stands for anything. A js block with "// →" comments is a program with its output.
 import { spawnSync } from "node:child_process";
-import { closeSync, mkdirSync, openSync, readFileSync, symlinkSync } from "node:fs";
+import { closeSync, openSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { inProject } from "../build/support.js";
-import { folderWith, MAIN, writeFiles } from "../support/folder.js";
+import { inProject, MAIN, projectWith, writeFiles } from "../support/folder.js";
 import { textOf } from "./manual.js";
 
 const VITEST = inProject("node_modules/vitest");
@@ -28,9 +27,7 @@ function expectShown(folder, args, text) {
 }
 
 function follow(page) {
-  const folder = folderWith({});
-  mkdirSync(join(folder, "node_modules"));
-  symlinkSync(inProject(""), join(folder, "node_modules/cuecard"), "junction");
+  const folder = projectWith({});
   symlinkSync(VITEST, join(folder, "node_modules/vitest"), "junction");
   for (const [, path, language, block] of textOf(page).matchAll(/^(?:`([^`\n]+)`:\n\n)?```(\w+)\n(.*?)^```$/gms)) {
     if (path) writeFiles(folder, { [path]: block });

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { inProject } from "../build/support.js";
+import { inProject } from "../support/folder.js";
 
 const manual = readdirSync(inProject("docs"), { recursive: true }).filter((file) => file.endsWith(".md"));
 const proseOf = (file) => readFileSync(file, "utf8").replace(/^```.*?^```/gms, "");

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { faultOf } from "../support/cards.js";
 import { PROPERTY } from "../support/cases.js";
-import { dataOf, faultOf } from "./support.js";
+import { dataOf } from "./support.js";
 
 const ROWS = [
   { name: "Salt, Rye", zip: "02108", price: 1234.5, open: true },

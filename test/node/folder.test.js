@@ -5,8 +5,9 @@ import { loadSkill } from "cuecard/node";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { readSkillSource } from "../../src/node/skill-source.ts";
 import { watchSkill } from "../../src/node/watch.ts";
+import { faultOf } from "../support/cards.js";
 import { cuecard, folderWith, writeFiles } from "../support/folder.js";
-import { dataOf, faultOf, loadFault, speechOf } from "./support.js";
+import { dataOf, loadFault, speechOf } from "./support.js";
 
 const HI = { "cards/Hi.yaml": "speech: Hi" };
 

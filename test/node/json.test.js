@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { faultOf } from "../support/cards.js";
 import { PROPERTY } from "../support/cases.js";
-import { dataOf, faultOf, loadFault } from "./support.js";
+import { dataOf, loadFault } from "./support.js";
 
 test("it reads what JSON.parse reads", async () => {
   const isExact = (value) => !/\d{16}/.test(JSON.stringify(value).replace(/\.\d+/g, ""));

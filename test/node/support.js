@@ -1,6 +1,5 @@
-import { CuecardError } from "cuecard";
 import { loadSkill } from "cuecard/node";
-import { expect } from "vitest";
+import { faultOf } from "../support/cards.js";
 import { folderWith } from "../support/folder.js";
 
 /** What a `file` connector gives for a file. */
@@ -13,13 +12,6 @@ export async function dataOf(name, content) {
     }),
   );
   return (await skill.reply({ intent: "Read" })).session.data;
-}
-
-/** The fields of the error with which a promise rejects. */
-export async function faultOf(promise) {
-  const error = await promise.catch((thrown) => thrown);
-  expect(error).toBeInstanceOf(CuecardError);
-  return { ...error, message: error.message };
 }
 
 export const loadFault = (files) => faultOf(loadSkill(folderWith(files)));

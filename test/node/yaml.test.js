@@ -1,8 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { stringify } from "yaml";
+import { faultOf } from "../support/cards.js";
 import { PROPERTY } from "../support/cases.js";
-import { dataOf, faultOf, loadFault, speechOf } from "./support.js";
+import { dataOf, loadFault, speechOf } from "./support.js";
 
 const cardFault = (text) => loadFault({ "cards/Hi.yaml": text });
 

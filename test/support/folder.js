@@ -1,11 +1,13 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
 
-export const MAIN = fileURLToPath(new URL("../../dist/cli/main.js", import.meta.url));
+export const inProject = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
+
+export const MAIN = inProject("dist/cli/main.js");
 
 /** Writes files, by their path, into a folder. */
 export function writeFiles(folder, files) {
@@ -20,6 +22,14 @@ export function folderWith(files) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "cuecard-")));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   writeFiles(folder, files);
+  return folder;
+}
+
+/** The same, with Cuecard installed in it. */
+export function projectWith(files) {
+  const folder = folderWith(files);
+  mkdirSync(join(folder, "node_modules"));
+  symlinkSync(inProject(""), join(folder, "node_modules/cuecard"), "junction");
   return folder;
 }
 

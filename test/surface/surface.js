@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
-import { inProject } from "../build/support.js";
-import { cuecard } from "../support/folder.js";
+import { cuecard, inProject } from "../support/folder.js";
 
 const read = (path) => readFileSync(inProject(path), "utf8");
 const output = (...args) => cuecard(inProject(""), args).stdout;
