@@ -2,9 +2,9 @@
 
 import type { CardTemplate } from "../../card/compiled.js";
 import type { ParsedTemplate } from "../../compiler/parse.js";
-import { type Path, positionIn } from "../../diagnostics/document.js";
+import { positionIn } from "../../diagnostics/document.js";
+import { leavesOf } from "../../skill/messages.js";
 import type { SkillSource } from "../../skill/source.js";
-import { isFields } from "../../values/fields.js";
 import { localeChain, tidyLocale } from "../../values/locale.js";
 import type { CardStudy } from "./card.js";
 
@@ -13,20 +13,14 @@ export type Wording = Pick<ParsedTemplate, "source" | "locate">;
 /** By locale, then by key. */
 export type MessageWordings = ReadonlyMap<string, ReadonlyMap<string, Wording>>;
 
-const MOST_DEPTH = 20;
-
 export function messageWordings({ messages }: SkillSource): MessageWordings {
   const byLocale = new Map<string, Map<string, Wording>>();
   for (const [tag, document] of Object.entries(messages)) {
     const table = byLocale.get(tidyLocale(tag)) ?? new Map<string, Wording>();
     byLocale.set(tidyLocale(tag), table);
-    const read = (value: unknown, path: Path): void => {
-      if (typeof value === "string")
-        table.set(path.join("."), { source: value, locate: () => positionIn(document, path) });
-      else if (isFields(value) && path.length < MOST_DEPTH)
-        for (const [key, inner] of Object.entries(value)) read(inner, [...path, key]);
-    };
-    read(document.value, []);
+    for (const [path, source] of leavesOf(document.value)) {
+      if (typeof source === "string") table.set(path.join("."), { source, locate: () => positionIn(document, path) });
+    }
   }
   return byLocale;
 }
