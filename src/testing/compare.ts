@@ -5,14 +5,11 @@ import { toNumber } from "../values/numbers.js";
 import { diffWords } from "./diff.js";
 import { type Expectation, MATCHERS } from "./expectations.js";
 import { valueAt } from "./paths.js";
+import { asText, composed } from "./text.js";
 
 const VERBS = { equals: "be", contains: "contain", matches: "match", oneOf: "be one of" };
 
 const isScalar = (value: unknown) => typeof value !== "object" && value !== undefined;
-/** `é` is one letter, or two as macOS may write it. No one could see which in a diff. */
-export const composed = (value: unknown) => String(value).normalize();
-// A block scalar ends with a line break that its author did not mean.
-const asText = (expected: unknown) => composed(expected).replace(/\n$/, "");
 
 /** YAML cannot say whether `2027` is text or a number, so it equals both. With `partly`, a table may hold more. */
 function isSame(actual: unknown, expected: unknown, partly = false): boolean {

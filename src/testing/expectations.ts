@@ -3,6 +3,7 @@ import { type Document, type Path, positionIn } from "../diagnostics/document.js
 import { didYouMean, suggestOneOf } from "../diagnostics/suggest.js";
 import { type Fields, isFields } from "../values/fields.js";
 import { EXPECTABLE, type Shape, shapeUnder, splitPath } from "./paths.js";
+import { asText } from "./text.js";
 
 export const MATCHERS = ["equals", "contains", "matches", "oneOf", "not"];
 const SESSION_ENDS: unknown[] = [true, false, "wait", null];
@@ -85,7 +86,7 @@ export function readExpectations(expect: Fields, document: Document, expectPath:
 
   function readPattern(value: unknown, written: Path): RegExp {
     if (typeof value === "object") refuse("matches takes a regular expression as text.", "Quote it.", written);
-    const text = String(value).normalize().replace(/\n$/, "");
+    const text = asText(value);
     const [, source = text, flags] = /^\/(.+)\/([imsu]*)$/s.exec(text) ?? [];
     try {
       return new RegExp(source, flags);

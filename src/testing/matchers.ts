@@ -4,8 +4,8 @@ import { suggestOneOf } from "../diagnostics/suggest.js";
 import { badOption } from "../runtime/settings.js";
 import { field } from "../values/fields.js";
 import { describe } from "../values/wrong.js";
-import { composed } from "./compare.js";
 import { ssmlFaults } from "./ssml-faults.js";
+import { composed } from "./text.js";
 
 /** What {@link matchers} adds to `expect(reply)`. Text is looked for anywhere in the words, with its case. */
 export interface ReplyMatchers<Result = void> {
