@@ -55,9 +55,9 @@ export function* checkModel(study: Study): Generator<Finding> {
 
   // A request serves several intents, and needs its slot in one.
   const anySlots = [...new Set([...known.values()].flat())];
-  for (const { from, path: [root, name] = [], at } of [...study.requests.values()].flat()) {
+  const requestReads = study.platforms.every(isModelled) ? [...study.requests.values()].flat() : [];
+  for (const { from, path: [root, name] = [], at } of requestReads) {
     if (from !== "root" || root !== "inputs" || name === undefined || anySlots.includes(name)) continue;
-    if (!study.platforms.every(isModelled)) continue;
     const message = `No intent of the model has a slot "${name}".`;
     yield error({ code: "unknown-slot", message, hint: suggestOneOf(name, anySlots) }, at);
   }

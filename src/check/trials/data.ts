@@ -88,7 +88,8 @@ export function fillIn(trial: Trial, cards: readonly CardStudy[], study: Study, 
         ? Object.hasOwn(compiled.var, name)
         : root === "connectors" && own(compiled.connectors, name)?.kind === "file";
     const isOptional = root !== "connectors" && reads.every((read) => read.tested || read.isGuarded(key));
-    if (isFixed || (isOptional && !all)) continue;
+    const given = path.reduce(field, turn);
+    if (isFixed || (!all && (isOptional || given !== undefined))) continue;
 
     // A connector that has failed would keep every turn from the cards that use its data.
     const isFailure = (value: unknown) => root === "connectors" && field(value, "error") !== undefined;
@@ -96,8 +97,6 @@ export function fillIn(trial: Trial, cards: readonly CardStudy[], study: Study, 
     const inner = reads
       .map((read): Need => ({ ...read, path: read.data?.slice(path.length) ?? [] }))
       .filter((need) => root !== "connectors" || need.path[0] !== "error");
-    const given = path.reduce(field, turn);
-    if (given !== undefined && !all) continue;
     const slots = models.flatMap(({ intents }) => intents.get(String(turn.intent))?.slots.get(name) ?? []);
     const value =
       sample ??
