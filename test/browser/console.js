@@ -1,14 +1,12 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { fileURLToPath } from "node:url";
 import { onTestFinished } from "vitest";
 import { TEA_SHOP, writeSkill } from "../console/skill.js";
+import { MAIN } from "../support/folder.js";
 import { openPage } from "./browser.js";
 
-export const CLI = fileURLToPath(new URL("../../dist/cli/main.js", import.meta.url));
-
 export async function runConsole(root, port = 0) {
-  const server = spawn(process.execPath, [CLI, "console", root, "--port", port], {
+  const server = spawn(process.execPath, [MAIN, "console", root, "--port", port], {
     stdio: ["ignore", "pipe", "inherit"],
   });
   const exited = once(server, "exit");

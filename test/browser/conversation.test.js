@@ -1,8 +1,9 @@
 import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { TEA_SHOP } from "../console/skill.js";
+import { MAIN } from "../support/folder.js";
 import { expectText } from "./browser.js";
-import { CLI, openConsole } from "./console.js";
+import { openConsole } from "./console.js";
 
 test("a conversation is saved as a test, which then passes", async () => {
   const { page, editor, tools, dialog, button, showTab, send, root, read } = await openConsole();
@@ -20,7 +21,7 @@ test("a conversation is saved as a test, which then passes", async () => {
   await dialog.getByRole("button", { name: "Save" }).click();
   await expectText(tools).toContain("2 of 2 tests passed");
   expect(read("tests/buys-green-tea.yaml")).toContain("speech: One Sencha. Thank you.");
-  expect(execFileSync(process.execPath, [CLI, "test", root], { encoding: "utf8" })).toContain("2 tests passed");
+  expect(execFileSync(process.execPath, [MAIN, "test", root], { encoding: "utf8" })).toContain("2 tests passed");
 });
 
 test("a test run shows failures, and marks untested branches in the editor", async () => {

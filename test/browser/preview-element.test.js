@@ -1,9 +1,9 @@
-import { fileURLToPath } from "node:url";
 import { context } from "esbuild";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { inProject } from "../support/folder.js";
 import { expectText, openPage } from "./browser.js";
 
-const folder = fileURLToPath(new URL("../../examples/browser-preview", import.meta.url));
+const folder = inProject("examples/browser-preview");
 let bundler;
 let url;
 

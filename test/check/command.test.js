@@ -2,14 +2,12 @@ import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { buildRequest } from "cuecard/testing";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { inProject, MAIN } from "../support/folder.js";
 import { folderOf } from "./skill.js";
 
-const ROOT = fileURLToPath(new URL("../..", import.meta.url));
-const cuecard = (cwd, ...args) =>
-  spawnSync(process.execPath, [join(ROOT, "dist/cli/main.js"), ...args], { cwd, encoding: "utf8" });
+const cuecard = (cwd, ...args) => spawnSync(process.execPath, [MAIN, ...args], { cwd, encoding: "utf8" });
 
 function expectFlawless(skill) {
   const checked = cuecard(skill, "check", "--strict");
@@ -19,7 +17,7 @@ function expectFlawless(skill) {
 }
 
 test.each(["store-finder", "library-chat"])("the example %s has no finding, and its tests reach all of it", (name) => {
-  expectFlawless(join(ROOT, "examples", name));
+  expectFlawless(inProject(`examples/${name}`));
 });
 
 describe("cuecard check", () => {
@@ -56,7 +54,7 @@ describe("cuecard check", () => {
 describe("cuecard init", () => {
   function install(folder) {
     mkdirSync(join(folder, "node_modules"), { recursive: true });
-    symlinkSync(ROOT, join(folder, "node_modules/cuecard"), "junction");
+    symlinkSync(inProject(""), join(folder, "node_modules/cuecard"), "junction");
   }
 
   function expectSchemas(skill) {

@@ -1,18 +1,11 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { checkFolder } from "../../src/check/folder.js";
+import { folderWith } from "../support/folder.js";
 
 /** A folder with these files, gone after the test. An object is written as JSON. */
 export function folderOf(files) {
-  const root = mkdtempSync(join(tmpdir(), "cuecard-check-"));
-  onTestFinished(() => rmSync(root, { recursive: true, force: true }));
-  for (const [path, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(root, path)), { recursive: true });
-    writeFileSync(join(root, path), typeof content === "string" ? content : JSON.stringify(content));
-  }
-  return root;
+  const textOf = (content) => (typeof content === "string" ? content : JSON.stringify(content));
+  return folderWith(Object.fromEntries(Object.entries(files).map(([path, content]) => [path, textOf(content)])));
 }
 
 /** `card` is the text of cards/Find.yaml, and `turn` the data of a test of it. The other keys are files. */

@@ -1,9 +1,7 @@
-import { spawnSync } from "node:child_process";
-import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
+import { cuecard } from "../support/folder.js";
 
-const main = fileURLToPath(new URL("../../dist/cli/main.js", import.meta.url));
-const helpers = (...args) => spawnSync(process.execPath, [main, "helpers", ...args], { encoding: "utf8" });
+const helpers = (...args) => cuecard(undefined, ["helpers", ...args]);
 
 test("without a word it lists the names by family", () => {
   expect(helpers()).toMatchObject({

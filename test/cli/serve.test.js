@@ -1,7 +1,7 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, onTestFinished, test, vi } from "vitest";
+import { expect, test, vi } from "vitest";
+import { folderWith } from "../support/folder.js";
 import { runScript, runServer } from "../webhook/process.js";
 import {
   alexaRequest,
@@ -19,13 +19,7 @@ const serve = (folder, flags = ["--no-verify"], env = {}) => runServer(CLI, ["se
 const send = async ({ url }, body, headers) => (await fetch(post(body, headers, url))).json();
 const hello = async (server) => (await send(server, esRequest("Hello"))).fulfillmentText;
 
-function folderOf(files = { "cards/Hello.yaml": "speech: Hello." }) {
-  const folder = mkdtempSync(join(tmpdir(), "cuecard-serve-"));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  mkdirSync(join(folder, "cards"));
-  for (const [path, text] of Object.entries(files)) writeFileSync(join(folder, path), text);
-  return folder;
-}
+const folderOf = (files = { "cards/Hello.yaml": "speech: Hello." }) => folderWith(files);
 
 test("serves on loopback, verifying by the environment, with a health route", async () => {
   const server = await serve(folderOf(), [], { CUECARD_DIALOGFLOW_SECRET: SECRET });

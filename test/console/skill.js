@@ -1,7 +1,6 @@
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
-import { onTestFinished } from "vitest";
+import { mkdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { folderWith, writeFiles } from "../support/folder.js";
 
 export const TEA_SHOP = {
   "skill.yaml": "name: Tea shop\nconnectors:\n  teas:\n    file: data/teas.csv\n",
@@ -41,14 +40,10 @@ screen:
 
 /** Writes a skill that lasts for one test. A path may start with `../`, for a file beside the skill. */
 export function writeSkill(files) {
-  const parent = mkdtempSync(join(tmpdir(), "cuecard-console-"));
-  onTestFinished(() => rmSync(parent, { recursive: true, force: true }));
+  const parent = folderWith({});
   const at = (path) => join(parent, "skill", path);
-  const write = (path, content) => {
-    mkdirSync(dirname(at(path)), { recursive: true });
-    writeFileSync(at(path), content);
-  };
+  const write = (path, content) => writeFiles(at("."), { [path]: content });
   mkdirSync(at("."));
-  for (const [path, content] of Object.entries(files)) write(path, content);
+  writeFiles(at("."), files);
   return { root: at("."), at, write, read: (path, encoding = "utf8") => readFileSync(at(path), encoding) };
 }

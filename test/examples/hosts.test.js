@@ -1,9 +1,10 @@
 import { readFileSync } from "node:fs";
 import { afterEach, expect, test, vi } from "vitest";
-import { pathOf, runServer } from "../webhook/process.js";
+import { inProject } from "../support/folder.js";
+import { runServer } from "../webhook/process.js";
 import { alexaRequest, outcomeOf, post, SECRET, SECRET_HEADER } from "../webhook/support.js";
 
-const ES_BODY = readFileSync(pathOf("examples/store-finder/requests/dialogflow-es.json"), "utf8");
+const ES_BODY = readFileSync(inProject("examples/store-finder/requests/dialogflow-es.json"), "utf8");
 const findStore = () => alexaRequest("FindStore", { slots: { zip: "80123" } });
 
 afterEach(() => {

@@ -1,16 +1,15 @@
-import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { loadSkill } from "cuecard/node";
-import { expect, onTestFinished, test } from "vitest";
-import { pathOf, runScript, runServer } from "../webhook/process.js";
+import { expect, test } from "vitest";
+import { folderWith, inProject } from "../support/folder.js";
+import { runScript, runServer } from "../webhook/process.js";
 import { esRequest, post, SECRET, SECRET_HEADER } from "../webhook/support.js";
 
 async function chat(CATALOGUE_KEY) {
   const { url } = await runServer("examples/library-chat/catalogue.mjs");
   const codes = [];
   const onDiagnostic = ({ code }) => codes.push(code);
-  const skill = await loadSkill(pathOf("examples/library-chat"), {
+  const skill = await loadSkill(inProject("examples/library-chat"), {
     env: { CATALOGUE_ORIGIN: url, CATALOGUE_KEY },
     onDiagnostic,
   });
@@ -42,14 +41,13 @@ test("with a wrong key it apologises, and does not say that nothing was found", 
 });
 
 test("its own tests pass and reach every card, branch and locale", async () => {
-  const { exited, output } = runScript("dist/cli/main.js", ["test", pathOf("examples/library-chat"), "--coverage"]);
+  const { exited, output } = runScript("dist/cli/main.js", ["test", inProject("examples/library-chat"), "--coverage"]);
   expect([await exited, output.stdout]).toEqual([0, expect.stringContaining("Coverage: 100%")]);
 });
 
 test("its build asks the catalogue that a Worker's env names", async () => {
-  const out = mkdtempSync(join(tmpdir(), "cuecard-library-"));
-  onTestFinished(() => rmSync(out, { recursive: true }));
-  const args = ["build", pathOf("examples/library-chat"), "--out", out, "--target", "worker"];
+  const out = folderWith({});
+  const args = ["build", inProject("examples/library-chat"), "--out", out, "--target", "worker"];
   expect(await runScript("dist/cli/main.js", args).exited).toBe(0);
   const { url } = await runServer("examples/library-chat/catalogue.mjs");
   const env = { CATALOGUE_ORIGIN: url, CATALOGUE_KEY: "demo", CUECARD_DIALOGFLOW_SECRET: SECRET };

@@ -1,9 +1,8 @@
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import { folderWith, inProject } from "../support/folder.js";
 import { alexa, answer, EVERY_INTERFACE } from "./requests.js";
 
 const say = (words) => ({ outputSpeech: { type: "SSML", ssml: `<speak>${words}</speak>` } });
@@ -222,11 +221,10 @@ test("the session keeps other code's values", async () => {
 });
 
 describe("ask-sdk-model's types", () => {
-  const modules = fileURLToPath(new URL("../../node_modules", import.meta.url));
+  const modules = inProject("node_modules");
 
   function typeErrors(bodies) {
-    const folder = mkdtempSync(join(tmpdir(), "cuecard-types-"));
-    onTestFinished(() => rmSync(folder, { recursive: true }));
+    const folder = folderWith({});
     symlinkSync(modules, join(folder, "node_modules"), "junction");
     const lines = bodies.map((body, index) => `export const r${index}: ResponseEnvelope = ${JSON.stringify(body)};`);
     writeFileSync(join(folder, "r.ts"), `import type { ResponseEnvelope } from "ask-sdk-model";\n${lines.join("\n")}`);

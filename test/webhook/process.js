@@ -1,13 +1,11 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { fileURLToPath } from "node:url";
 import { expect, onTestFinished, vi } from "vitest";
-
-export const pathOf = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url));
+import { inProject } from "../support/folder.js";
 
 /** Runs a script of the project with only these variables, until it ends or the test does. */
 export function runScript(script, args = [], env = {}) {
-  const child = spawn(process.execPath, [pathOf(script), ...args], { env: { PORT: "0", ...env } });
+  const child = spawn(process.execPath, [inProject(script), ...args], { env: { PORT: "0", ...env } });
   onTestFinished(() => child.kill("SIGKILL"));
   const output = { stdout: "", stderr: "" };
   for (const name of Object.keys(output)) {

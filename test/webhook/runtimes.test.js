@@ -1,12 +1,11 @@
 import { execFileSync, spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
+import { folderWith, inProject } from "../support/folder.js";
 import { leaf, middle, root, signedHeaders } from "./authority.js";
-import { pathOf } from "./process.js";
 import { alexaRequest, SKILL_ID } from "./support.js";
 
 // A Worker cannot compile templates, so these serve a skill with no cards, which still ends the session on Stop.
@@ -19,7 +18,7 @@ function bundle(code) {
     const request = ${JSON.stringify(alexaRequest("AMAZON.StopIntent"))};
     ${code}`;
   const options = { bundle: true, format: "esm", platform: "neutral", mainFields: ["module", "main"], write: false };
-  return buildSync({ stdin: { contents, resolveDir: pathOf("src") }, ...options }).outputFiles[0].text;
+  return buildSync({ stdin: { contents, resolveDir: inProject("src") }, ...options }).outputFiles[0].text;
 }
 
 test("importing and a direct Lambda event touch no global that Node loads lazily", () => {
@@ -37,8 +36,7 @@ test("importing and a direct Lambda event touch no global that Node loads lazily
 });
 
 test.each(["2024-09-01", "2026-09-01"])("workerd verifies Alexa's chain with the compatibility date %s", (date) => {
-  const folder = mkdtempSync(join(tmpdir(), "cuecard-worker-"));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const folder = folderWith({});
   const body = JSON.stringify(alexaRequest("AMAZON.StopIntent"));
   const given = { body, headers: signedHeaders(body), chain: leaf() + middle(), roots: root() };
   const code = `const { body, headers, chain, roots } = ${JSON.stringify(given)};
